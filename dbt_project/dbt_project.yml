@@ -1,0 +1,18 @@
+name: almanac
+profile: almanac
+require-dbt-version: [">=1.11.0", "<1.12.0"]
+
+model-paths: ["../models"]
+seed-paths: [seeds]
+macro-paths: [macros]
+test-paths: [data_tests]
+
+flags:
+  send_anonymous_usage_stats: false
+
+on-run-start:
+  - "{{ date_functions() }} {{ interest_functions() }} {{ slotting_functions() }}"
+
+models:
+  almanac:
+    +materialized: table

@@ -1,0 +1,61 @@
+{#
+The closed forms of docs/method.md. Each takes `tabled`, the same factor from `calendar_factors`,
+which is null unless the contract's periods differ in length.
+#}
+{% macro interest_functions() %}
+create or replace macro money(amount) as cast(amount as decimal(18, 2));
+
+create or replace macro year_elapsed(day) as (dayofyear(day) - 1) / dayofyear(make_date(year(day), 12, 31));
+
+create or replace macro year_fraction(day_count, since, until) as
+case day_count
+    when 'ACT/360' then (until - since) / 360
+    when '30/360'
+        then (30 * (month_number(until) - month_number(since)) + least(day(until), 30) - least(day(since), 30)) / 360
+    when 'ACT/ACT' then (year(until) - year(since)) + (year_elapsed(until) - year_elapsed(since))
+    else (until - since) / 365
+end;
+
+{# The length of every whole cycle, or null where the day count makes them differ. #}
+create or replace macro even_cycle_years(cycle, day_count) as
+case
+    when not cycle.is_monthly and day_count = 'ACT/360' then cycle.step / 360
+    when not cycle.is_monthly and (day_count is null or day_count = 'ACT/365') then cycle.step / 365
+    when cycle.is_monthly and (day_count is null or (day_count = '30/360' and cycle.day <= 28)) then cycle.step / 12
+end;
+
+{# The years from due date `n` (the start of interest, if 0) to `until`, which is no later than the next due date. #}
+create or replace macro period_years(cycle, day_count, interest_from, n, until) as
+case
+    when day_count is null and until = cycle_date(cycle, n + 1) and (n > 0 or interest_from = cycle_date(cycle, 0))
+        then even_cycle_years(cycle, day_count)
+    else year_fraction(day_count, case when n > 0 then cycle_date(cycle, n) else interest_from end, until)
+end;
+
+{# The value on due date 1 of a rupee on due date n. #}
+create or replace macro discount(n, rate, first_years, cycle_years, tabled) as
+case when n = 0 then 1 + rate * first_years else coalesce(tabled, pow(1 / (1 + rate * cycle_years), n - 1)) end;
+
+{# The value on due date 1 of a rupee on each of due dates 1 to n. #}
+create or replace macro annuity(n, rate, cycle_years, tabled) as
+case
+    when n = 0 or rate = 0 then n
+    else coalesce(tabled, (1 - pow(1 / (1 + rate * cycle_years), n)) / (1 - 1 / (1 + rate * cycle_years)))
+end;
+
+{# The fewest due dates whose annuity reaches `target`; null if none do. #}
+create or replace macro dues_to_reach(target, rate, cycle_years) as
+case
+    when rate = 0 then ceil(target)
+    when target * (1 - 1 / (1 + rate * cycle_years)) < 1
+        then ceil(ln(1 - target * (1 - 1 / (1 + rate * cycle_years))) / ln(1 / (1 + rate * cycle_years)))
+end;
+
+{# The years of periods 1 to n. #}
+create or replace macro years_until(n, first_years, cycle_years, tabled) as
+case when n = 0 then 0 else first_years + coalesce(tabled, (n - 1) * cycle_years) end;
+
+{# The same, each period weighted by the number of due dates before it. #}
+create or replace macro weighted_years(n, cycle_years, tabled) as
+case when n = 0 then 0 else coalesce(tabled, cycle_years * n * (n - 1) / 2) end;
+{% endmacro %}

@@ -1,0 +1,32 @@
+{% macro slotting_functions() %}
+{# Exact in decimals: a closing rate or a co-lending share applied to an amount. #}
+create or replace macro scaled(amount, factor) as
+case when factor = 1 then amount else money(cast(amount as decimal(24, 2)) * cast(factor as decimal(18, 12))) end;
+
+create or replace macro share_of(amount, share) as
+case when share = 1 then money(amount) else money(cast(amount as double) * share) end;
+
+{# Slices between running shares add up to the whole amount, to the paisa. #}
+create or replace macro slice(amount, share_from, share_to) as
+money(share_of(amount, share_to) - share_of(amount, share_from));
+
+create or replace macro percent(part, whole) as cast(100 * part / nullif(whole, 0) as decimal(38, 2));
+
+{# Indian grouping: a padding digit makes the last three digits two pairs, like the rest. #}
+create or replace macro rupees(amount) as
+'Rs ' || trim(reverse(regexp_replace(
+    regexp_replace(reverse(cast(cast(amount * 10 as bigint) as varchar)), '(\d\d)', '\1,', 'g'), '^\d(\d),', '\1'
+)), ',');
+
+create or replace macro words(text) as string_split(text, ' ');
+
+create or replace macro has_word(text, word) as coalesce(list_contains(words(text), word), false);
+
+{# A rulebook row fits what has any of its heads and all of its tags. A blank fits everything. #}
+create or replace macro fits(rule_heads, rule_tags, tags) as
+(rule_heads is null or list_has_any(words(tags), words(rule_heads)))
+and (rule_tags is null or list_has_all(words(tags), words(rule_tags)));
+
+{# Amounts are signed, inflows positive; a form prints each side positive. #}
+create or replace macro side_sign(side) as case when side = 'inflow' then 1 else -1 end;
+{% endmacro %}

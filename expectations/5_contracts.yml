@@ -1,0 +1,11 @@
+name: buckets_equal_principal
+description: Each contract's principal over the buckets equals its balance to the paisa.
+table: rec_contracts
+failure: Schedules do not add up to their contracts
+remedy: The rows after the reporting date must add up to the principal that is not overdue.
+show: {id: Contract, balance: Not overdue, in_buckets: In the buckets, difference: Difference}
+names_contracts: true
+expectations:
+  - expect_table_row_count_to_be_between: {min_value: 1}
+  - expect_column_values_to_not_be_null: {column: difference_paise}
+  - expect_column_values_to_be_between: {column: difference_paise, min_value: 0, max_value: 0}

@@ -1,0 +1,73 @@
+with edges as (
+    select * from {{ ref('stg_edges') }}
+),
+
+by_formula as (
+    select
+        cohort_id,
+        is_unexercised,
+        edge,
+        sum(principal) as principal,
+        sum(interest) as interest,
+        sum(provision) as provision,
+        sum(revaluation) as revaluation,
+        sum(accrued) as accrued,
+        sum(greatest(interest_earned, 0)) as interest_earned
+    from {{ ref('contract_balances') }}
+    group by all
+),
+
+by_day as (
+    select
+        cohort_id,
+        is_unexercised,
+        due_date,
+        sum(principal) as principal,
+        sum(interest) as interest,
+        sum(provision) as provision,
+        sum(revaluation) as revaluation
+    from {{ ref('scheduled_payments') }}
+    group by all
+    union all by name
+    select
+        cohort_id,
+        is_unexercised,
+        next_interest_date as due_date,
+        sum(accrued_interest) as accrued,
+        cast(sum(interest_earned) as double) as interest_earned
+    from {{ ref('scheduled_contracts') }}
+    group by all
+),
+
+everything as (
+    select * from by_formula
+    union all by name
+    select
+        by_day.* exclude (due_date),
+        edges.edge
+    from by_day
+    inner join edges on by_day.cohort_id = edges.cohort_id and by_day.due_date > edges.edge
+    union all by name
+    select
+        edges.cohort_id,
+        edges.edge,
+        variants.is_unexercised
+    from edges
+    cross join (values (false), (true)) as variants (is_unexercised)
+    where
+        not variants.is_unexercised
+        or edges.cohort_id in (select cohorts.cohort_id from {{ ref('stg_cohorts') }} as cohorts where cohorts.has_option)
+)
+
+select
+    cohort_id,
+    is_unexercised,
+    edge,
+    money(coalesce(sum(principal), 0)) as principal,
+    money(coalesce(sum(interest), 0)) as interest,
+    money(coalesce(sum(provision), 0)) as provision,
+    money(coalesce(sum(revaluation), 0)) as revaluation,
+    money(coalesce(sum(accrued), 0)) as accrued,
+    money(coalesce(sum(interest_earned), 0)) as interest_earned
+from everything
+group by all

@@ -1,0 +1,3 @@
+{{ config(materialized='view') }}
+
+{{ balances_at(ref('contracts'), ref('stg_edges'), ref('calendar_factors')) }}

@@ -1,0 +1,68 @@
+with run as (
+    select * from {{ ref('stg_run') }}
+),
+
+accrued_left_out as (
+    select
+        treatments.statement,
+        cohorts.head,
+        cohorts.side,
+        sum(abs(treatments.amount)) as amount
+    from {{ ref('treatments') }} as treatments
+    inner join {{ ref('stg_cohorts') }} as cohorts on treatments.cohort_id = cohorts.cohort_id
+    where treatments.method = 'omit' and treatments.flow = 'principal' and cohorts.family != 'off_balance_sheet'
+    group by all
+),
+
+accrued_in_flows as (
+    select
+        cohorts.side,
+        sum((coalesce(balances.interest_earned, 0) + cohorts.interest_overdue) * cohorts.rupees_per_unit) as amount
+    from {{ ref('stg_cohorts') }} as cohorts
+    cross join run
+    left join {{ ref('cohort_balances') }} as balances
+        on cohorts.cohort_id = balances.cohort_id and run.as_of = balances.edge and not balances.is_unexercised
+    where cohorts.asset_class = 'standard'
+    group by all
+),
+
+net_npas as (
+    select
+        slots.statement,
+        sum(slots.amount) as amount
+    from {{ ref('slots') }} as slots
+    inner join {{ ref('treatments') }} as treatments
+        on slots.statement = treatments.statement and slots.piece_id = treatments.piece_id
+    where slots.basis = 'reported' and (treatments.method = 'follow_npas' or has_word(treatments.tags, 'npa'))
+    group by all
+)
+
+select
+    left_out.statement,
+    format(
+        'The ledger holds {} under {}, but the projected interest contains only about {} that is already earned. '
+        || 'The rest is in no bucket: give interest_from or accrued_interest on the contracts that have earned it.',
+        rupees(left_out.amount), left_out.head, rupees(coalesce(in_flows.amount, 0))
+    ) as message
+from accrued_left_out as left_out
+cross join run
+left join accrued_in_flows as in_flows on left_out.side = in_flows.side
+where left_out.amount > 1.25 * coalesce(in_flows.amount, 0) + run.tolerance
+union all
+select
+    statement,
+    format('Provisions and suspense exceed the non-performing assets by {}: check their heads in the chart.', rupees(-amount))
+from net_npas
+where amount < 0
+union all
+select
+    estimates.statement,
+    format('The assumption for {} moved nothing: no balance that it can apply to was found.', estimates.subject)
+from {{ source('extracts', 'estimates') }} as estimates
+anti join {{ ref('placements') }} as placements on estimates.estimate_id = placements.estimate_id
+union all
+select
+    statements.statement,
+    notices.message
+from {{ source('extracts', 'notices') }} as notices
+cross join (values ('sls'), ('irs')) as statements (statement)

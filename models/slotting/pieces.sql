@@ -1,0 +1,80 @@
+with cohorts as (
+    select * from {{ ref('stg_cohorts') }}
+),
+
+-- Each statutory requirement is met by the same share of all the holdings marked for it.
+required_shares as (
+    select
+        cohorts.statutory,
+        sum((cohorts.principal + coalesce(cohorts.revaluation, 0)) * cohorts.rupees_per_unit) as held,
+        case when any_value(requirements.amount) < held then any_value(requirements.amount) / held else 1 end as share
+    from cohorts
+    left join {{ source('extracts', 'requirements') }} as requirements on cohorts.statutory = requirements.statutory
+    where cohorts.statutory is not null and cohorts.asset_class = 'standard'
+    group by cohorts.statutory
+),
+
+amounts as (
+    select * from {{ ref('cohort_amounts') }}
+    union all by name
+    select amounts.* replace ('recovery' as flow)
+    from {{ ref('cohort_amounts') }} as amounts
+    semi join {{ ref('stg_cohort_estimates') }} as estimates
+        on amounts.cohort_id = estimates.cohort_id and amounts.part = estimates.part
+            and estimates.recovery_pct is not null
+    where amounts.flow = 'principal'
+),
+
+shared as (
+    select
+        amounts.*,
+        case
+            when amounts.flow in ('interest', 'accrued') or amounts.part not in ('dated', 'undated') then 0
+            when cohorts.asset_class = 'standard' then coalesce(required_shares.share, 0)
+            else 0
+        end as required_share
+    from amounts
+    inner join cohorts on amounts.cohort_id = cohorts.cohort_id
+    left join required_shares on cohorts.statutory = required_shares.statutory
+),
+
+portions as (
+    select *, true as is_required, 0 as portion_from, required_share as portion_to from shared
+    union all
+    select *, false as is_required, required_share as portion_from, 1 as portion_to from shared
+)
+
+select
+    row_number() over (order by portions.cohort_id, portions.flow, portions.part, portions.is_required) as piece_id,
+    portions.cohort_id,
+    portions.flow,
+    portions.part,
+    portions.portion_from,
+    portions.portion_to,
+    side_sign(cohorts.side) * case when portions.flow in ('provision', 'recovery') then -1 else 1 end as direction,
+    slice(portions.amount * direction, portions.portion_from, portions.portion_to) as amount,
+    case
+        when portions.flow = 'accrued' and cohorts.side = 'inflow' then 'accrued_interest_receivable'
+        when portions.flow = 'accrued' then 'accrued_interest_payable'
+        when portions.flow = 'provision' and cohorts.family = 'investments' then 'investment_provision'
+        when portions.flow = 'provision' then 'loan_provision'
+    end as held_in,
+    concat_ws(
+        ' ', cohorts.tags, portions.flow, portions.part, nullif(run.elections, ''),
+        case when portions.is_required then 'required' end,
+        case
+            when exists (select 1 from cohorts as npas where npas.asset_class != 'standard' and npas.principal > 0
+                and npas.currency = 'INR')
+                then 'npas_held'
+        end,
+        case
+            when portions.part = 'overdue'
+                then array_to_string(
+                    list_transform(range(cohorts.months_overdue + 1, 13), lambda months: 'overdue_under_' || months || 'm'), ' '
+                )
+        end
+    ) as tags
+from portions
+inner join cohorts on portions.cohort_id = cohorts.cohort_id
+cross join {{ ref('stg_run') }} as run
+where portions.portion_to > portions.portion_from

@@ -1,0 +1,30 @@
+with everything as (
+    select * from {{ ref('timed_slots') }}
+    union all by name
+    select * from {{ ref('following_slots') }}
+)
+
+select
+    slots.statement,
+    slots.basis,
+    cohorts.currency,
+    slots.line,
+    buckets.bucket,
+    -- Accrued interest is a ledger balance that its contract only dates.
+    case when pieces.flow = 'accrued' then pieces.held_in else cohorts.head end as head,
+    case when pieces.flow in ('interest', 'provision') then pieces.flow else 'principal' end as flow,
+    slots.piece_id,
+    slots.due_after,
+    slots.due_by,
+    slots.slot_date,
+    money(sum(slots.amount)) as amount
+from everything as slots
+inner join {{ ref('pieces') }} as pieces on slots.piece_id = pieces.piece_id
+inner join {{ ref('stg_cohorts') }} as cohorts on pieces.cohort_id = cohorts.cohort_id
+inner join {{ ref('stg_buckets') }} as buckets
+    on
+        slots.statement = buckets.statement
+        and coalesce(slots.slot_date, date '0001-01-01')
+        between coalesce(buckets.starts_on, date '0001-01-01') and coalesce(buckets.ends_on, date '0001-01-01')
+group by all
+having sum(slots.amount) != 0

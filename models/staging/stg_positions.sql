@@ -1,0 +1,105 @@
+{{ config(materialized='view') }}
+
+with repricing_days as (
+    select
+        cast(unnest(generate_series(starts_on, ends_on, interval 1 day)) as date) as calendar_day,
+        ends_on
+    from {{ ref('stg_buckets') }}
+    where statement = 'irs' and ends_on < never()
+),
+
+ceilings as (
+    select list_sort(list(distinct up_to)) as amounts
+    from {{ source('extracts', 'estimates') }}
+    where up_to is not null
+),
+
+dated as (
+    select
+        holdings.* replace (
+            coalesce(holdings.repayment, 'bullet') as repayment,
+            coalesce(holdings.asset_class, 'standard') as asset_class,
+            case
+                when holdings.side = 'outflow' and holdings.option_date > run.as_of
+                    and holdings.option_date < coalesce(holdings.maturity_date, never())
+                    then holdings.option_date
+            end as option_date
+        ),
+        run.as_of,
+        coalesce(holdings.maturity_date <= run.as_of, false) and not holdings.needs_estimate as is_matured,
+        coalesce(holdings.rate_type = 'floating', false) as is_floating,
+        case
+            when is_floating then coalesce(holdings.next_reset_date, run.as_of)
+            when holdings.withdrawable_from is not null then holdings.withdrawable_from
+            when holdings.has_lock_in then add_term(holdings.start_date, run.lock_in)
+        end as reprices_on,
+        case when holdings.defeasance_days is not null then run.as_of + greatest(holdings.defeasance_days, 1) end
+            as sold_on,
+        case
+            when holdings.market_value is null or coalesce(holdings.asset_class, 'standard') != 'standard' then false
+            else
+                holdings.is_head_marked
+                or (holdings.is_listed and has_word(run.marked_to_market, 'listed'))
+                or (holdings.statutory is not null and has_word(run.marked_to_market, 'statutory'))
+                or (sold_on is not null and has_word(run.marked_to_market, 'trading'))
+        end as is_marked
+    from {{ ref('stg_holdings') }} as holdings
+    cross join {{ ref('stg_run') }} as run
+),
+
+split as (
+    select
+        *,
+        case
+            when principal < 0 then 'negative'
+            when needs_estimate then 'undated'
+            when coalesce(maturity_date, option_date) is not null or repayment = 'schedule' then 'dated'
+            when repayment in ('emi', 'equal_principal') and instalment is not null then 'dated'
+            else 'undated'
+        end as timing,
+        case when principal < 0 then 0 when is_matured then principal else coalesce(overdue_principal, 0) end
+            as principal_overdue,
+        case
+            when principal > 0 and minimum_balance is not null then least(minimum_balance, principal - principal_overdue)
+            else 0
+        end as principal_minimum,
+        money(principal - principal_overdue - principal_minimum) as principal_remaining,
+        -- What a matured contract had earned is now in arrears with it.
+        case
+            when principal < 0 then 0
+            when is_matured then coalesce(overdue_interest, maturity_amount - principal, accrued_interest, 0)
+            else coalesce(overdue_interest, 0)
+        end as interest_overdue,
+        case when is_matured then least(overdue_since, maturity_date) else overdue_since end as arrears_since
+    from dated
+),
+
+classified as (
+    select
+        split.*,
+        case when split.arrears_since is not null then least(whole_months(split.arrears_since, split.as_of), 12) end
+            as months_overdue,
+        split.is_floating and split.next_reset_date is null as is_reset_unknown,
+        case when split.reprices_on is not null then coalesce(repricing_days.ends_on, never()) end as reprices_by,
+        split.option_date is not null as has_option,
+        case
+            when split.family != 'investments' then false
+            else split.sold_on is not null or coalesce(split.maturity_date <= term_end(split.as_of, '1y'), false)
+        end as is_current,
+        case
+            when split.family != 'other_liabilities' then false
+            else coalesce(add_months(coalesce(split.arrears_since, split.start_date), 84) < split.as_of, false)
+        end as is_over_7_years_old,
+        case
+            when ceilings.amounts is not null
+                then list_filter(ceilings.amounts, lambda amount: amount >= split.ledger_amount)[1]
+        end as size_ceiling
+    from split
+    cross join ceilings
+    left join repricing_days on greatest(split.reprices_on, split.as_of + 1) = repricing_days.calendar_day
+)
+
+select
+    *,
+    hash({{ cohort_keys() }}) as cohort_id
+from classified

@@ -1,0 +1,51 @@
+"""The folders of a lender's book."""
+
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Book:
+    root: Path
+
+    @property
+    def settings_file(self) -> Path:
+        return self.root / "almanac.yaml"
+
+    @property
+    def state(self) -> Path:
+        """Everything here can be deleted without losing a return."""
+        return self.root / ".almanac"
+
+    def extracts(self, as_of: date) -> Path:
+        return self.root / "extracts" / as_of.isoformat()
+
+    def returns(self, as_of: date) -> Path:
+        return self.root / "returns" / as_of.isoformat()
+
+    def reports(self, as_of: date) -> Path:
+        return self.root / "reports" / as_of.isoformat()
+
+    def work(self, as_of: date) -> Path:
+        return self.state / "dates" / as_of.isoformat()
+
+    def log(self, as_of: date) -> Path:
+        return self.state / "logs" / f"{as_of}.log"
+
+    def extract_dates(self) -> list[date]:
+        return dates_in(self.root / "extracts")
+
+    def return_dates(self) -> list[date]:
+        return dates_in(self.root / "returns")
+
+
+def dates_in(folder: Path) -> list[date]:
+    found = []
+    for path in folder.glob("*"):
+        if path.is_dir() and re.fullmatch(r"\d{4}-\d\d-\d\d", path.name):
+            with suppress(ValueError):
+                found.append(date.fromisoformat(path.name))
+    return sorted(found)

@@ -1,0 +1,76 @@
+"""check and run."""
+
+import tempfile
+from collections.abc import Sequence
+from contextlib import closing
+from datetime import date
+from pathlib import Path
+
+import click
+
+from almanac.book import Book
+from almanac.commands.options import as_of_option, book_argument, near
+from almanac.progress import TerminalProgress
+from almanac.words import columns, counted, long_date, printable
+
+
+@click.command()
+@book_argument
+@as_of_option
+def check(book: Book, as_of: date) -> None:
+    """Read and check a date's extracts, and list every fault."""
+    from almanac import warehouse
+    from almanac.extracts.loading import load
+    from almanac.settings.reading import read_settings
+
+    settings = read_settings(book)
+    book.state.mkdir(exist_ok=True)
+    with (
+        tempfile.TemporaryDirectory(prefix="check-", dir=book.state) as folder,
+        closing(warehouse.connect(Path(folder), settings.resources)) as connection,
+    ):
+        loaded = load(connection, book, as_of, settings, Path(folder))
+    click.echo(columns([[name, counted(rows, "row")] for name, rows in loaded.rows_by_file.items()]))
+    for warning in loaded.warnings:
+        click.echo(f"\nWarning: {warning}")
+    if loaded.warnings:
+        click.echo(f"\nEvery warning is listed in {near(book.reports(as_of) / 'faults.csv')}")
+    click.echo("\nThe files can be used. `almanac run` reconciles them and publishes.")
+
+
+@click.command()
+@book_argument
+@as_of_option
+@click.option("--only", multiple=True, metavar="NAME", help="Publish only this return, such as sls. Can be repeated.")
+def run(book: Book, as_of: date, only: Sequence[str]) -> None:
+    """Build, reconcile and publish a date's returns."""
+    run_and_report(book, as_of, only)
+
+
+def run_and_report(book: Book, as_of: date, only: Sequence[str] = ()) -> None:
+    from almanac.settings.model import RETURNS
+    from almanac.settings.reading import read_settings
+
+    for name in only:
+        click.Choice(RETURNS).convert(name, None, None)
+    settings = read_settings(book)
+    progress = TerminalProgress()
+    progress.note(f"{printable(settings.entity)}, {settings.regime}, as on {long_date(as_of)}")
+    with progress.stage("Starting Dagster and dbt"):
+        from almanac.pipeline import runner
+
+    outcome = runner.run(book, as_of, only or settings.returns or RETURNS, progress)
+    published = sorted(outcome.published, key=lambda each: RETURNS.index(each.content.name))
+    for each in published:
+        click.echo(f"\n{each.content.summary}")
+        for alert in each.content.document.alerts:
+            click.echo(f"Breach: {printable(alert)}")
+    for warning in dict.fromkeys(warning for each in published for warning in each.content.document.warnings):
+        click.echo(f"\nWarning: {printable(warning)}")
+    for each in published:
+        state = "Published" if each.is_new else "Unchanged"
+        click.echo(f"{chr(10) * (each is published[0])}{state}: {near(each.version.folder / each.content.name)}.xlsx, and .html")
+        for change in each.version.manifest["changes"] if each.is_new else []:
+            click.echo(f"  since v{each.version.number - 1}, {printable(change)}")
+    if outcome.failure:
+        raise outcome.failure

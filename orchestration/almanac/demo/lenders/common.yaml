@@ -1,0 +1,56 @@
+# What every demo lender has. Amounts are in crore; dates are terms from the reporting date.
+contracts:
+  - {account: Current accounts with banks, head: bank_current_account, id: CA-1, principal: 5.2, minimum_balance: 0.25}
+  - {account: Deposits with banks, head: bank_deposit, id: FD-1, principal: 4, rate: 6.4, interest_from: -80d, maturity_date: 11d}
+  - {account: Deposits with banks, head: bank_deposit, id: FD-2, principal: 3, rate: 7.1, repayment: cumulative, interest_from: -7m, maturity_date: 5m}
+  - {account: Money at call, head: call_money, id: CALL-1, principal: 1.5, rate: 5.6, maturity_date: 1d}
+  - {account: Reverse repos, head: reverse_repo, id: RREPO-1, principal: 1, rate: 5.5, interest_from: -2d, maturity_date: 5d}
+  - {account: Treasury bills, head: government_security, id: TB-91, principal: 3, carrying_amount: 2.97, market_value: 2.97, maturity_date: 65d}
+  - {account: Government securities for trading, head: government_security, id: GS-2031, principal: 2, market_value: 2.02, rate: 7.02, frequency: 6M, day_count: 30/360, maturity_date: 2031-06-18, start_date: -35d, defeasance_days: 5}
+  - {account: Corporate bonds, head: corporate_bond, id: CB-1, principal: 1.5, market_value: 1.51, rate: 7.9, frequency: 1Y, maturity_date: 40m, listed: true, hqla_haircut: 15}
+  - {account: Corporate bonds, head: corporate_bond, id: CB-2, principal: 0.8, rate: 8.6, frequency: 1Y, maturity_date: 8m}
+  - {account: Corporate bonds, head: corporate_bond, id: CB-3, principal: 0.3, rate: 10.5, frequency: 1Y, maturity_date: 20m, asset_class: substandard, provision: 0.06}
+  - {account: Listed shares, head: listed_equity, id: EQ-1, principal: 0.6, market_value: 0.72, start_date: -20d, defeasance_days: 10, hqla_haircut: 50}
+  - {account: Liquid fund units, head: open_fund, id: MF-1, principal: 1.2, start_date: -12d, defeasance_days: 2}
+  - {account: Bills discounted, head: bill, id: BD-1, principal: 1.4, maturity_date: 24d}
+  - {account: Bills discounted, head: bill, id: BD-2, principal: 2.1, maturity_date: 75d}
+  - {account: Equipment leases, head: lease, id: LS-1, principal: 2.4, rate: 12.5, repayment: emi, frequency: 1M, next_due_date: 20d, maturity_date: 2030-03-20}
+  - {account: Redeemable preference shares, head: redeemable_preference, id: RPS-1, principal: 2, maturity_date: 50m}
+  - {account: Certificates of deposit, head: certificate_of_deposit, id: CD-1, principal: 2, carrying_amount: 1.94, maturity_date: 5m, start_date: -1m, counterparty: Example Provident Trust}
+  - {account: Repos, head: repo, id: REPO-1, principal: 1, rate: 5.6, interest_from: -1d, maturity_date: 6d, start_date: -1d, secured: true, counterparty: Example Clearing House}
+  - {account: Refinance, head: refinance, id: RF-1, principal: 12, rate: 7.4, repayment: equal_principal, frequency: 3M, maturity_date: 2033-01-01, start_date: -9m, secured: true, counterparty: Example Refinance Agency}
+  - {head: guarantee, id: BG-1, principal: 4, margin: 1}
+  - {head: letter_of_credit, id: LC-1, principal: 2, margin: 0.4}
+  - {head: undrawn_limit, id: UL-1, principal: 3}
+  - {head: loan_commitment, id: COM-1, principal: 2, maturity_date: 20d}
+  - {head: loan_commitment, id: COM-2, principal: 4, maturity_date: 80d}
+  - {head: commitment_repayment, id: COM-R, principal: 6, rate: 10, repayment: emi, frequency: 1M, interest_from: 80d, next_due_date: 111d, maturity_date: 2036-12-19}
+  - {head: credit_line_given, id: LOC-G, principal: 0.5, maturity_date: 40d}
+  - {head: credit_line_available, id: LOC-A, principal: 5, maturity_date: 7d, counterparty: Example Bank A}
+  - {head: rediscount_payable, id: DUPN-P, principal: 0.7, maturity_date: 45d}
+  - {head: rediscount_receivable, id: DUPN-R, principal: 0.7, maturity_date: 50d}
+  - {head: swap_pay, id: IRS-1-PAY, principal: 10, rate: 6.3, frequency: 6M, maturity_date: 28m}
+  - {head: swap_receive, id: IRS-1-RECEIVE, principal: 10, rate: 6, rate_type: floating, next_reset_date: 4m, frequency: 6M, maturity_date: 28m}
+  - {head: event_outflow, id: BRANCH-FIT-OUT, principal: 0.4, maturity_date: 55d}
+  - {head: event_inflow, id: TAX-REFUND, principal: 0.3, maturity_date: 5m}
+balances:
+  - {account: Cash in hand, head: cash, amount: 1.6}
+  - {account: Remittances in transit, head: remittance_in_transit, amount: 0.3}
+  - {account: Unlisted shares, head: unlisted_equity, amount: 0.4}
+  - {account: Venture fund units, head: venture_fund, amount: 0.3}
+  - {account: Premises and equipment, head: fixed_asset, amount: 7.5}
+  - {account: Accumulated depreciation, head: fixed_asset, amount: -2.6}
+  - {account: Software and deferred tax, head: intangible, amount: 1.3}
+  - {account: Deposits and other receivables, head: other_asset, amount: 1.9}
+  - {account: Sundry creditors, head: sundry_creditor, amount: 2.2}
+  - {account: Expenses payable, head: expense_payable, amount: 0.9}
+  - {account: Taxes payable, head: statutory_dues, amount: 0.5}
+  - {account: Income received in advance, head: advance_income, amount: 0.4}
+  - {account: Contingent provision, head: loan_provision, amount: 0.8}
+  - {account: Interest suspense, head: interest_suspense, amount: 0.1}
+  - {account: Provision for gratuity, head: other_provision, amount: 0.7}
+  - {account: Other liabilities, head: other_liability, amount: 0.3}
+  - {account: Grants, head: grant, amount: 0.2}
+  - {account: Share capital, head: equity_capital, amount: 25}
+  - {account: Interest and fee income, head: profit_and_loss, amount: 21.4}
+  - {account: Interest and operating expenses, head: profit_and_loss, amount: -16.9}

@@ -1,0 +1,14 @@
+contracts:
+  - {account: Debentures, head: bond, id: NCD-2027, principal: 18, rate: 9.1, frequency: 1Y, maturity_date: 2027-11-20, start_date: 2024-11-20, secured: true, counterparty: Example Mutual Fund, counterparty_group: Example Financial Group}
+  - {account: Debentures, head: bond, id: NCD-2029, principal: 25, rate: 9.35, frequency: 1Y, maturity_date: 2029-05-14, start_date: 2026-05-14, secured: true, counterparty: Example Life Insurance, counterparty_group: Example Financial Group}
+  - {account: Debentures, head: bond, id: NCD-2034, principal: 12, rate: 9.6, frequency: 6M, maturity_date: 2034-08-10, option_date: 2028-08-10, start_date: 2024-08-10, secured: true, counterparty: Example Pension Fund}
+  - {account: Debentures, head: bond, id: FRB-2030, principal: 10, rate: 8.8, rate_type: floating, next_reset_date: 2026-11-15, frequency: 3M, maturity_date: 2030-02-15, start_date: 2025-02-15, secured: true, counterparty: Example Bank B}
+  - {account: Fixed rate notes, head: fixed_rate_note, id: FRN-1, principal: 3, rate: 8.7, interest_from: -3m, maturity_date: 8m, start_date: -3m, counterparty: Example Provident Trust}
+  - {account: Subordinated debt, head: subordinated_debt, id: SUB-1, principal: 8, rate: 10.75, frequency: 1Y, maturity_date: 2033-03-25, start_date: 2025-03-25, counterparty: Example Pension Fund}
+  - {account: Commercial paper, head: commercial_paper, id: CP-1, principal: 12, carrying_amount: 11.97, maturity_date: 12d, start_date: -79d, counterparty: Example Mutual Fund, counterparty_group: Example Financial Group}
+  - {account: Commercial paper, head: commercial_paper, id: CP-2, principal: 10, carrying_amount: 9.94, maturity_date: 27d, start_date: -64d, counterparty: Example Liquid Fund}
+  - {account: Commercial paper, head: commercial_paper, id: CP-3, principal: 5, carrying_amount: 4.84, maturity_date: 150d, start_date: -32d, counterparty: Example Liquid Fund}
+  - {account: Inter-corporate deposits, head: inter_corporate_deposit, id: ICD-1, principal: 3, rate: 8.9, interest_from: -40d, maturity_date: 50d, start_date: -40d, counterparty: Example Industries}
+  - {account: Term loans from banks, head: term_borrowing, id: TL-1, principal: 42, rate: 8.95, rate_type: floating, next_reset_date: 7m, repayment: equal_principal, frequency: 3M, day_count: ACT/365, maturity_date: 2033-07-31, start_date: -14m, secured: true, counterparty: Example Bank A}
+  - {account: Term loans from banks, head: term_borrowing, id: TL-2, principal: 30, rate: 9.2, rate_type: floating, next_reset_date: 2m, repayment: equal_principal, frequency: 1M, day_count: ACT/365, maturity_date: 2031-09-05, start_date: -25m, secured: true, counterparty: Example Bank B}
+  - {account: Term loans from banks, head: term_borrowing, id: TL-3, principal: 24, rate: 9.05, repayment: equal_principal, frequency: 3M, day_count: ACT/365, principal_from: 9m, maturity_date: 2034-06-20, start_date: -3m, secured: true, counterparty: Example Bank C}

@@ -1,0 +1,3 @@
+include: {finance-company: 1}
+settings: |
+  entity: Example Leasing and Finance Limited

@@ -1,0 +1,17 @@
+include: {finance-company: 1}
+settings: |
+  entity: Example Finance Limited
+contracts:
+  - {account: Unclaimed deposits, head: unclaimed_deposit, id: UD-1, principal: 0.12, maturity_date: -2y}
+  - {account: Unclaimed deposits, head: unclaimed_deposit, id: UD-2, principal: 0.02, maturity_date: -8y}
+# The rows of DNBS04B that no head leads to are filled by naming the line.
+balances:
+  - {account: Convertible preference shares, head: perpetual_preference, amount: 3}
+  - {account: Share warrants, head: equity_capital, amount: 0.5, line: other_capital}
+  - {account: Unclaimed dividends, head: other_liability, amount: 0.03, line: other_unclaimed}
+  - {account: Collections payable to assignees, head: other_liability, amount: 0.35, line: debt_service_account}
+  - {account: Tax credit receivable, head: other_asset, amount: 0.25, line: statutory_dues_receivable}
+  - {account: Earmarked for recent unclaimed deposits, head: other_asset, amount: 0.12, line: unclaimed_held_under_7y}
+  - {account: Earmarked for old unclaimed deposits, head: other_asset, amount: 0.02, line: unclaimed_held_over_7y}
+  - {account: Earmarked for unclaimed dividends, head: other_asset, amount: 0.03, line: other_unclaimed_held}
+  - {account: Debt service reserve, head: other_asset, amount: 0.6, line: debt_service_account_held}

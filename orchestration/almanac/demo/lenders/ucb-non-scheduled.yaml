@@ -1,0 +1,3 @@
+include: {co-operative-bank: 1}
+settings: |
+  entity: Example Nagari Sahakari Bank Limited

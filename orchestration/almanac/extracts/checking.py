@@ -1,0 +1,91 @@
+"""Running the row rules, and quoting each fault from its file as it is written there."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from almanac.extracts.containers.sheet import Row
+from almanac.extracts.faults import Fault, FaultLog
+from almanac.extracts.files import KEY_BITS, FileLoader, LoadedFile
+from almanac.extracts.row_rules import RULES, RowRule
+from almanac.extracts.tables import TABLES, Table
+from almanac.warehouse import Connection
+
+
+class _Quoter:
+    """Reads forward through the files, so keys must be asked for in order."""
+
+    def __init__(self, files: list[LoadedFile]) -> None:
+        self.files = files
+        self._key = -1
+        self._rows: Iterator[Row] = iter(())
+        self._row: Row = (0, [])
+
+    def row(self, key: int) -> Row:
+        if key >> KEY_BITS != self._key >> KEY_BITS or self._key < 0:
+            self._rows = self.files[key >> KEY_BITS].reader.rows(FaultLog(None))
+            self._key = (key >> KEY_BITS << KEY_BITS) - 1
+        for _ in range(key - self._key):
+            self._row = next(self._rows, self._row)
+        self._key = key
+        return self._row
+
+    def fault(self, key: int, rule: RowRule, contract: str | None, value: object) -> Fault:
+        file = self.files[key >> KEY_BITS]
+        reader, number, text = file.reader, None, "" if value is None else str(value)
+        # Rereading a large clean file is worth it for a refusal, but not for a warning.
+        if not (rule.is_warning and contract):
+            number, cells = self.row(key)
+            text = cells[reader.places[rule.column]] if rule.column in reader.places else text
+        return Fault(rule.problem, rule.remedy, reader.name, number, reader.label(rule.column), text, contract, rule.is_warning)
+
+
+def check_rows(connection: Connection, loader: FileLoader, faults: FaultLog) -> None:
+    for table in TABLES.values():
+        if not any(file.reader.table is table for file in loader.files):
+            continue
+        if table.unique:
+            _check_unique(connection, table, loader, faults)
+        if table.name in RULES and not (table.name == "schedules" and "positions" in loader.incomplete):
+            _check_rules(connection, table, loader, faults)
+
+
+def _batches(connection: Connection, sql: str) -> Iterator[tuple[Any, ...]]:
+    result = connection.execute(sql)
+    while batch := result.fetchmany(10_000):
+        yield from batch
+
+
+def _check_rules(connection: Connection, table: Table, loader: FileLoader, faults: FaultLog) -> None:
+    relation, rules = RULES[table.name]
+    broken = " | ".join(f"case when {rule.condition} then {1 << bit} else 0 end" for bit, rule in enumerate(rules))
+    columns = list(dict.fromkeys(rule.column for rule in rules))
+    sql = f"""
+        select row_key, cast(0 as bigint) | {broken} as broken, {"id" if "id" in table.columns else "null"},
+            {", ".join(f"cast({column} as varchar)" for column in columns)}
+        from ({relation}) where is_readable and broken != 0 order by row_key
+    """
+    quoter = _Quoter(loader.files)
+    for key, bits, contract, *values in _batches(connection, sql):
+        for bit, rule in enumerate(rules):
+            if bits >> bit & 1:
+                faults.add(quoter.fault(key, rule, contract, values[columns.index(rule.column)]))
+
+
+def _check_unique(connection: Connection, table: Table, loader: FileLoader, faults: FaultLog) -> None:
+    keys, first = ", ".join(table.unique), table.unique[0]
+    repeated = f"select {keys} from files.{table.name} where {first} is not null group by all having count(*) > 1"
+    if not connection.execute(f"{repeated} limit 1").fetchall():
+        return
+    same = " and ".join(f"repeated.{key} is not distinct from listed.{key}" for key in table.unique)
+    sql = f"""
+        select row_key, listed.{first}, min(row_key) over (partition by {", ".join(f"listed.{key}" for key in table.unique)})
+        from files.{table.name} as listed semi join ({repeated}) as repeated on {same} order by row_key
+    """
+    quoter, first_rows = _Quoter(loader.files), {}
+    for key, value, first_key in _batches(connection, sql):
+        if key == first_key:
+            first_rows[key] = quoter.row(key)[0]
+            continue
+        advice = "If two systems use the same numbers, give one file an `id_prefix:`." if first == "id" else "Keep one."
+        remedy = f"It is also in {loader.files[first_key >> KEY_BITS].reader.name}, row {first_rows[first_key]}. {advice}"
+        faults.add(quoter.fault(key, RowRule(first, f"The same {first} appears twice", remedy, ""), None, value))

@@ -1,0 +1,57 @@
+"""CSV and its relatives."""
+
+import csv
+from collections.abc import Iterator
+from functools import cache, partial
+from pathlib import Path
+from typing import TextIO
+
+from almanac.extracts import bounds
+from almanac.extracts.containers.sheet import Row, Sheet
+from almanac.extracts.faults import Unreadable
+from almanac.extracts.text import encoding_of, marked_encoding
+
+DELIMITERS = ",;\t|"
+
+
+def sheets(path: Path) -> list[Sheet]:
+    with path.open("rb") as file:
+        start = file.read(1 << 16)
+    marked = marked_encoding(start[:4096])
+    is_utf8 = marked in (None, "utf-8-sig")
+    encoding = cache(lambda: marked or encoding_of(path))
+
+    def rows(delimiter: str) -> Iterator[Row]:
+        # Telling UTF-8 from Windows-1252 takes a pass over the file, so it waits for a character that needs it.
+        with path.open(encoding=marked or "latin-1", errors="replace", newline="") as file:
+            lines = _lines(file)
+            if not marked:
+                lines = (
+                    line if line.isascii() else line.encode("latin-1").decode(encoding(), "replace") for line in lines
+                )
+            yield from _rows(lines, delimiter)
+
+    present = [each for each in DELIMITERS if each.encode() in start] or [","]
+    return [Sheet(partial(rows, each), path=path if is_utf8 else None, delimiter=each) for each in present]
+
+
+def _lines(file: TextIO) -> Iterator[str]:
+    for number, line in enumerate(iter(partial(file.readline, bounds.LINE_CHARACTERS), ""), 1):
+        if len(line) == bounds.LINE_CHARACTERS:
+            raise Unreadable("A line is longer than a million characters", "Check that this is a table.", row=number)
+        yield line
+
+
+def _rows(lines: Iterator[str], delimiter: str) -> Iterator[Row]:
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    number = 1
+    try:
+        for cells in reader:
+            if reader.line_num > number and any(cell.count(delimiter) > 3 and "\n" in cell for cell in cells):
+                raise csv.Error
+            yield number, cells
+            number = reader.line_num + 1
+    except csv.Error:
+        raise Unreadable(
+            "A quotation mark is never closed, or a value is too long", "Close the quote, or shorten the value.", row=number
+        ) from None

@@ -1,0 +1,55 @@
+"""A trial balance that lists each group above its accounts, as Tally's does."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+
+from almanac.extracts.containers.sheet import Row
+from almanac.extracts.faults import Unreadable
+from almanac.extracts.layout import Layout
+from almanac.words import grouped
+
+
+@dataclass(frozen=True)
+class _Line:
+    row: Row
+    name: str
+    indent: int
+    net: Decimal
+
+
+def accounts_only(layout: Layout, is_in_chart: Callable[[str], bool]) -> list[Row]:
+    """A group is the row above deeper ones. Without indents, it is not in the chart and equals the rows below it."""
+    lines = [_line(layout, row) for row in layout.records()]
+    is_indented = len({line.indent for line in lines}) > 1
+    accounts: list[Row] = []
+    below: list[_Line] = []
+    for line in reversed(lines):
+        members = _deeper(line, below) if is_indented else 0 if is_in_chart(line.name) else _adding_up(line, below)
+        if not members:
+            accounts.append(line.row)
+        elif (total := sum(member.net for member in below[-members:])) != line.net:
+            remedy = f"The rows under it add up to {grouped(total)}. Export the trial balance with every ledger shown."
+            layout.report(Unreadable("A group disagrees with its accounts", remedy), line.row[0], "gl_code", line.name)
+        below[len(below) - members :] = [line]
+    return accounts[::-1]
+
+
+def _line(layout: Layout, row: Row) -> _Line:
+    name = row[1][layout.key or 0]
+    amounts = {column: layout.number(row[1], index) or Decimal(0) for column, index in layout.amounts.items()}
+    net = amounts["balance"] if "balance" in amounts else amounts["debit"] - amounts["credit"]
+    return _Line(row, name.strip(), len(name) - len(name.lstrip()), net)
+
+
+def _deeper(line: _Line, below: list[_Line]) -> int:
+    return next((count for count, each in enumerate(reversed(below)) if each.indent <= line.indent), len(below))
+
+
+def _adding_up(line: _Line, below: list[_Line]) -> int:
+    total = Decimal(0)
+    for count, each in enumerate(reversed(below), 1):
+        total += each.net
+        if total == line.net and line.net:
+            return count
+    return 0

@@ -1,0 +1,42 @@
+"""The identity of a run's inputs."""
+
+import hashlib
+import json
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from almanac import project
+from almanac.book import Book
+from almanac.extracts.sources import find_sources
+from almanac.files import sha256
+from almanac.settings.model import Settings
+
+
+@dataclass(frozen=True)
+class Inputs:
+    hashes: dict[str, str]
+    # Of the files, the settings that change a figure, and the rules.
+    fingerprint: str
+
+
+def input_files(book: Book, as_of: date, settings: Settings) -> dict[str, Path]:
+    paths = sorted({source.path for source in find_sources(book, as_of, settings)})
+    return {path.relative_to(book.root).as_posix(): path for path in paths}
+
+
+def hash_inputs(book: Book, as_of: date, settings: Settings) -> Inputs:
+    hashes = {name: sha256(path) for name, path in input_files(book, as_of, settings).items()}
+    identity = json.dumps([hashes, settings.used_in_returns(), project.digest()], sort_keys=True)
+    return Inputs(hashes, hashlib.sha256(identity.encode()).hexdigest())
+
+
+def glance(book: Book, as_of: date, settings: Settings) -> str:
+    """Changes whenever an input is written to, and costs no reading."""
+    seen = [
+        (name, status.st_size, status.st_mtime_ns, status.st_ctime_ns)
+        for name, path in input_files(book, as_of, settings).items()
+        for status in [path.stat()]
+    ]
+    identity = json.dumps([seen, settings.used_in_returns(), project.digest()], sort_keys=True)
+    return hashlib.sha256(identity.encode()).hexdigest()

@@ -1,0 +1,145 @@
+"""A reporting date's files and settings as the schema `extracts`, or a refusal that lists every fault."""
+
+import tempfile
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from almanac import rulebook
+from almanac.book import Book
+from almanac.errors import UnusableInput
+from almanac.extracts.chart import Chart
+from almanac.extracts.checking import check_rows
+from almanac.extracts.faults import Fault, FaultLog
+from almanac.extracts.files import FileLoader
+from almanac.extracts.settings_tables import load_settings
+from almanac.extracts.sources import Source, files_in, find_sources, matches
+from almanac.extracts.tables import TABLES
+from almanac.files import sha256
+from almanac.settings.model import Settings
+from almanac.warehouse import Connection, create_table, query, scalar
+
+CHART_TYPES = dict.fromkeys(["gl_code", "head", "line", "pool", "statutory"], "varchar") | {"adjustment": "boolean"}
+# What the models see of a kind of file, where that is not just its columns.
+VIEWS = {
+    "trial_balance": """
+        select gl_code, name, cast(coalesce(balance, coalesce(debit, 0) - coalesce(credit, 0)) as decimal(18, 2)) as balance,
+            is_readable, row_key
+        from files.trial_balance
+    """,
+    "positions": """
+        select
+            * exclude (tenure, instalments_left, flat_rate, dr_cr, days_overdue) replace (
+                case when overdue_since is not null then overdue_since
+                    when days_overdue > 0 or overdue_principal > 0 or overdue_interest > 0
+                    then date '{as_of}' - days_overdue end as overdue_since
+            ),
+            row_key as position_key
+        from files.positions
+    """,
+}
+
+
+@dataclass(frozen=True)
+class Loaded:
+    rows_by_file: dict[str, int]
+    warnings: list[str]
+
+
+def load(connection: Connection, book: Book, as_of: date, settings: Settings, work: Path) -> Loaded:
+    if not book.extracts(as_of).is_dir():
+        others = ", ".join(map(str, book.extract_dates()[-6:])) or "none"
+        raise UnusableInput(f"There is no folder {book.extracts(as_of)}. Put the extracts there. Dates in this book: {others}.")
+    sources = find_sources(book, as_of, settings)
+    connection.execute("create schema files; create schema extracts")
+    load_settings(connection, settings, as_of)
+    with closing(FaultLog(book.reports(as_of) / "faults.csv")) as faults, tempfile.TemporaryDirectory(dir=work) as scratch:
+        for fault in _folder_faults(book, as_of, settings, sources):
+            faults.add(fault)
+        loader = FileLoader(connection, as_of, Path(scratch), faults)
+        chart = Chart([])
+        for table in TABLES.values():
+            for source in sources:
+                if source.mapping.kind == table.name:
+                    loader.load(source, chart)
+            loader.create_view(table)
+            if table.name == "chart":
+                chart = Chart(query(connection, "select * from files.chart where gl_code is not null"))
+            else:
+                view = VIEWS.get(table.name, f"select * from files.{table.name}").format(as_of=as_of)
+                connection.execute(f"create view extracts.{table.name} as {view}")
+        _resolve_chart(connection, chart, faults)
+        _load_lookups(connection, settings, loader)
+        check_rows(connection, loader, faults)
+        rows = {
+            file.reader.name: scalar(connection, f"select count(*) from files.file_{file.number}") for file in loader.files
+        }
+        for file in loader.files:
+            if file.reader.table.name == "trial_balance" and not rows[file.reader.name]:
+                faults.add(Fault("The trial balance has no rows", "Fill it with the ledger's balances.", file.reader.name))
+    faults.refuse_if_any()
+    create_table(connection, "extracts.notices", {"message": "varchar"}, [{"message": each} for each in faults.warnings()])
+    return Loaded(rows, faults.warnings())
+
+
+def _folder_faults(book: Book, as_of: date, settings: Settings, sources: list[Source]) -> Iterator[Fault]:
+    kinds, folder = {source.mapping.kind for source in sources}, f"extracts/{as_of}"
+    if "chart" not in kinds:
+        yield Fault("The chart is missing", "Add it to the book, with the columns gl_code and head.", "chart.csv")
+    if "trial_balance" not in kinds:
+        remedy = "Add it, or map your own file under `extracts:` in almanac.yaml."
+        yield Fault("The trial balance is missing", remedy, f"{folder}/trial_balance.csv")
+    for mapping in settings.extracts:
+        if mapping.guess:
+            remedy = "Review the guesses with `almanac accept BOOK`."
+            yield Fault("A guessed mapping has not been accepted", remedy, "almanac.yaml", value=mapping.file)
+        elif not any(matches(source.name, mapping.file) for source in sources):
+            remedy = "Add the file, or remove the mapping."
+            yield Fault("A mapping matches no file", remedy, "almanac.yaml", value=mapping.file, is_warning=True)
+    for path in files_in(book.extracts(as_of)):
+        if all(source.path != path for source in sources):
+            remedy = "If it is an extract, name it positions*, schedules* or trial_balance*, or map it under `extracts:`."
+            yield Fault("A file was not read", remedy, path.name, is_warning=True)
+    earlier = [day for day in book.extract_dates() if day < as_of]
+    before = files_in(book.extracts(earlier[-1])) if earlier else []
+    for source in sources:
+        size = source.path.stat().st_size
+        if source.mapping.kind in ("trial_balance", "positions") and any(
+            path.stat().st_size == size and sha256(path) == sha256(source.path) for path in before
+        ):
+            remedy = f"Check that it is not a copy of the extract for {earlier[-1]}."
+            yield Fault("A file is identical to the previous date's", remedy, source.name, is_warning=True)
+
+
+def _resolve_chart(connection: Connection, chart: Chart, faults: FaultLog) -> None:
+    """One row for each account in use, whatever range or pattern gave its head."""
+    used = " union ".join(f"select gl_code from files.{name}" for name in ("trial_balance", "positions"))
+    rows = []
+    for (gl_code,) in connection.execute(f"select * from ({used}) where gl_code is not null order by 1").fetchall():
+        entries = chart.entries_for(gl_code)
+        if len({tuple(entry[key] for key in CHART_TYPES if key != "gl_code") for entry in entries}) > 1:
+            remedy = f"It fits {' and '.join(entry['gl_code'] for entry in entries)}. Give it a row of its own."
+            faults.add(Fault("Two ranges or patterns disagree about an account", remedy, "chart", value=gl_code))
+        if entries and entries[0]["head"]:
+            rows.append(entries[0] | {"gl_code": gl_code, "adjustment": bool(entries[0]["adjustment"])})
+    create_table(connection, "extracts.chart", CHART_TYPES, rows)
+
+
+def _load_lookups(connection: Connection, settings: Settings, loader: FileLoader) -> None:
+    """What the row rules look things up in."""
+    types = dict.fromkeys(["head", "side", "family"], "varchar") | {"lines": "varchar[]"}
+    types |= dict.fromkeys(["needs_dates", "needs_estimate"], "boolean")
+    heads = [
+        {"head": name, "side": head.side, "family": head.family}
+        | {"lines": f"[{', '.join(rulebook.nameable_lines(settings.regime, name))}]"}
+        | {trait: trait in head.traits for trait in ("needs_dates", "needs_estimate")}
+        for name, head in rulebook.heads().items()
+    ]
+    create_table(connection, "files.heads", types, heads)
+    buckets = rulebook.rows("buckets", regime=settings.regime)
+    create_table(connection, "files.buckets", {"statement": "varchar", "bucket": "varchar"}, buckets)
+    has_schedules = any(file.reader.table.name == "schedules" for file in loader.files)
+    filtered = [{"id": each} for file in loader.files if has_schedules for each in file.reader.filtered_ids]
+    create_table(connection, "files.filtered_ids", {"id": "varchar"}, filtered)

@@ -1,0 +1,92 @@
+"""The settings as tables, so that no user's text is ever part of a model's SQL."""
+
+from collections.abc import Iterator, Mapping
+from datetime import date
+from decimal import Decimal
+
+from almanac.settings.behaviour import Estimate
+from almanac.settings.model import Settings
+from almanac.warehouse import Connection, Record, create_table
+
+MONEY, PERCENT = "decimal(18, 2)", "decimal(9, 4)"
+TEXT = "varchar"
+
+
+def load_settings(connection: Connection, settings: Settings, as_of: date) -> None:
+    types = {"as_of": "date", "entity": TEXT, "regime": TEXT, "unit": TEXT, "lock_in": TEXT, "elections": TEXT}
+    types |= {"tolerance": MONEY, "difference_cap": MONEY}
+    row = dict(settings) | {"as_of": as_of, "elections": " ".join(settings.elections)}
+    create_table(connection, "extracts.settings", types, [row])
+
+    texts = "statement head gl_code product scope terms rollover_term recovery_term approval subject description"
+    types = {"estimate_id": "integer", "up_to": MONEY} | dict.fromkeys(texts.split(), TEXT)
+    types |= dict.fromkeys(["exit_pct", "rollover_pct", "option_exercise_pct", "recovery_pct"], PERCENT)
+    rows = [row | {"estimate_id": number} for number, row in enumerate(_estimates(settings), 1)]
+    create_table(connection, "extracts.estimates", types, rows)
+
+    types = dict.fromkeys(["statement", "bucket", "against", "reference"], TEXT)
+    types |= {"is_cumulative": "boolean", "is_two_sided": "boolean", "limit_pct": PERCENT, "warning_pct": PERCENT}
+    rows = [
+        dict(limit)
+        | {"bucket": bucket, "is_cumulative": limit.cumulative, "is_two_sided": limit.either_sign, "reference": limit.approval}
+        for limit in settings.limits
+        for bucket in limit.bucket_names(settings.regime)
+    ]
+    create_table(connection, "extracts.board_limits", types, rows)
+
+
+def _estimates(settings: Settings) -> Iterator[Record]:
+    """In the order of precedence: `behaviour` as listed, then `assumptions`."""
+    for estimate in settings.behaviour:
+        for statement in estimate.applied_in:
+            rollover = estimate.rollover if statement == "sls" else None
+            yield {
+                "statement": statement,
+                "head": estimate.head,
+                "gl_code": estimate.account,
+                "product": estimate.product,
+                "up_to": estimate.up_to,
+                "scope": estimate.applies_to if estimate.profile else "dated",
+                "terms": estimate.profile and _terms(estimate.profile),
+                "exit_pct": estimate.exit_pct,
+                "rollover_pct": rollover and rollover.pct,
+                "rollover_term": rollover and rollover.after,
+                "option_exercise_pct": estimate.option_exercise_pct,
+                "recovery_pct": estimate.recovery and estimate.recovery.pct,
+                "recovery_term": estimate.recovery and estimate.recovery.after,
+                "approval": estimate.approval,
+                "subject": _subject(estimate),
+                "description": _description(estimate, statement),
+            }
+    for statement, profiles in settings.assumptions:
+        for head, profile in profiles.items():
+            row = {"statement": statement, "head": head, "scope": "undated", "terms": _terms(profile), "subject": head}
+            yield row | {"description": _shares(profile)}
+
+
+def _terms(profile: Mapping[str, Decimal]) -> str:
+    return " ".join(f"{term}:{share:f}" for term, share in profile.items())
+
+
+def _shares(profile: Mapping[str, Decimal]) -> str:
+    return ", ".join(f"{share:f}% at {term}" for term, share in profile.items())
+
+
+def _subject(estimate: Estimate) -> str:
+    named = {"": estimate.head, "account ": estimate.account, "product ": estimate.product, "up to Rs ": estimate.up_to}
+    return ", ".join(f"{label}{value}" for label, value in named.items() if value is not None)
+
+
+def _description(estimate: Estimate, statement: str) -> str:
+    parts = []
+    if estimate.profile:
+        parts.append(("arrears " if estimate.applies_to == "overdue" else "") + _shares(estimate.profile))
+    if estimate.recovery:
+        parts.append(f"{estimate.recovery.pct}% recovered after {estimate.recovery.after}")
+    if estimate.exit_pct is not None:
+        parts.append(f"{estimate.exit_pct}% a year {'prepaid' if estimate.withdrawal_pct is None else 'withdrawn early'}")
+    if estimate.rollover and statement == "sls":
+        parts.append(f"{estimate.rollover.pct}% rolled over for {estimate.rollover.after}")
+    if estimate.option_exercise_pct is not None:
+        parts.append(f"{estimate.option_exercise_pct}% of options exercised")
+    return f"For {_subject(estimate)}: {'; '.join(parts)}"

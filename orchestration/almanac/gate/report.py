@@ -1,0 +1,55 @@
+"""A failed reconciliation, for the terminal, for an alert and as a page."""
+
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+
+from almanac.errors import Unreconciled
+from almanac.files import replace_text
+from almanac.gate.judge import Verdict
+from almanac.publishing.document import Document, Figure, Row, Table
+from almanac.publishing.page import render_page
+from almanac.words import columns, counted, grouped
+
+ROWS_PRINTED = 25
+NO_DATA = "There is nothing to check, and empty data does not pass."
+
+
+def refusal(failed: list[Verdict], entity: str, as_of: date, page: Path) -> Unreconciled:
+    document = Document(
+        title="Reconciliation failed",
+        entity=entity,
+        as_of=as_of,
+        alerts=[f"{verdict.suite.failure}." for verdict in failed],
+        tables=[_table(verdict) for verdict in failed],
+    )
+    replace_text(page, render_page(document))
+    sections = [f"{verdict.suite.failure}:\n{listing(verdict)}\n{verdict.suite.remedy}" for verdict in failed]
+    summary = [
+        f"{verdict.suite.failure}: see the report."
+        if verdict.suite.names_contracts
+        else f"{verdict.suite.failure}:\n{listing(verdict, hidden='name')}"
+        for verdict in failed
+    ]
+    return Unreconciled("\n\n".join([*sections, f"Nothing was published. The report is {page}"]), summary="\n\n".join(summary))
+
+
+def listing(verdict: Verdict, hidden: str = "") -> str:
+    if not verdict.failing_rows:
+        return NO_DATA
+    show = {name: label for name, label in verdict.suite.show.items() if name != hidden}
+    shown = verdict.failing_rows[:ROWS_PRINTED]
+    rows = [[grouped(row[name]) if isinstance(row[name], Decimal) else str(row[name] or "") for name in show] for row in shown]
+    text = columns([list(show.values()), *rows], sum(not isinstance(shown[0][name], Decimal) for name in show))
+    more = len(verdict.failing_rows) - len(shown)
+    return text + (f"\nand {counted(more, 'other')}" if more else "")
+
+
+def _table(verdict: Verdict) -> Table:
+    suite = verdict.suite
+    rows = [
+        Row([Figure(row[name]) if isinstance(row[name], Decimal) else str(row[name] or "") for name in suite.show])
+        for row in verdict.failing_rows
+    ]
+    notes = [suite.remedy if rows else NO_DATA]
+    return Table(suite.name, suite.failure, list(suite.show.values()), rows, unit="Amounts in rupees", notes=notes)

@@ -1,0 +1,38 @@
+"""Running the job from the command line."""
+
+import logging
+import warnings
+from collections.abc import Sequence
+from datetime import date
+
+from almanac.book import Book
+from almanac.errors import AlmanacError
+from almanac.logs import logging_to
+from almanac.pipeline.definitions import JOB, LOG_TO_FILE, assets_for, build_definitions
+from almanac.pipeline.instance import open_instance
+from almanac.pipeline.session import DATES, Outcome, explained
+from almanac.progress import Progress
+
+log = logging.getLogger(__name__)
+
+
+def run(book: Book, as_of: date, names: Sequence[str], progress: Progress, *, is_published: bool = True) -> Outcome:
+    outcome = Outcome(progress)
+    try:
+        with logging_to(book.log(as_of)), warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_, **__: log.warning("%s", message)
+            definitions = build_definitions(book, outcome)
+            job = definitions.resolve_job_def(JOB)
+            selection = assets_for(names, is_published=is_published).resolve(definitions.resolve_asset_graph())
+            with open_instance(book) as instance:
+                instance.add_dynamic_partitions(str(DATES.name), [str(as_of)])
+                result = job.execute_in_process(
+                    LOG_TO_FILE, instance=instance, partition_key=str(as_of), asset_selection=list(selection), raise_on_error=False
+                )
+        if not result.success and not outcome.failure:
+            outcome.failure = AlmanacError(f"The run stopped. The details are in {book.log(as_of)}")
+    except Exception as fault:
+        with logging_to(book.log(as_of)):
+            log.exception("The run stopped")
+        outcome.failure = outcome.failure or explained(fault, book, as_of)
+    return outcome

@@ -1,0 +1,79 @@
+"""The resource that every asset of a run shares: the date's workbench, and what came of the run."""
+
+import errno
+import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from datetime import date
+
+import dagster as dg
+
+from almanac.book import Book
+from almanac.errors import AlmanacError
+from almanac.logs import logging_to
+from almanac.progress import Progress
+from almanac.publishing.store import Published
+from almanac.workbench import Workbench
+
+log = logging.getLogger(__name__)
+# Reporting dates are arbitrary, so each becomes a partition when it is first run.
+DATES = dg.DynamicPartitionsDefinition(name="reporting_date")
+DISK_FULL = "The disk is full. Nothing was left half-published. Free some space and run it again."
+OUT_OF_MEMORY = "The run needs more memory. Raise `memory` under `resources:` in almanac.yaml."
+
+
+@dataclass
+class Outcome:
+    progress: Progress = field(default_factory=Progress)
+    published: list[Published] = field(default_factory=list)
+    failure: AlmanacError | None = None
+
+
+@dataclass(frozen=True)
+class Session:
+    bench: Workbench
+    outcome: Outcome
+
+    @contextmanager
+    def stage(self, name: str) -> Iterator[None]:
+        """Shows the stage's progress, and turns whatever stops it into a message."""
+        try:
+            with self.outcome.progress.stage(name):
+                yield
+        except Exception as fault:
+            log.exception("%s stopped", name)
+            failure = self.fail(fault)
+            raise dg.Failure(str(failure), allow_retries=False) from None
+
+    def fail(self, fault: Exception) -> AlmanacError:
+        failure = explained(fault, self.bench.book, self.bench.as_of)
+        self.outcome.failure = self.outcome.failure or failure
+        return failure
+
+
+def explained(fault: Exception, book: Book, as_of: date) -> AlmanacError:
+    if isinstance(fault, AlmanacError):
+        return fault
+    if getattr(fault, "errno", None) in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG) or any(
+        words in str(fault) for words in ("No space left", "disk is full", "File too large")
+    ):
+        return AlmanacError(DISK_FULL)
+    if "Out of Memory" in str(fault):
+        return AlmanacError(OUT_OF_MEMORY)
+    where = f"The details are in {book.log(as_of)}"
+    # An unforeseen message may quote a row, so an alert gets only its kind.
+    return AlmanacError(f"The run stopped: {fault}\n{where}", summary=f"The run stopped with {type(fault).__name__}. {where}")
+
+
+def session_resource(book: Book, outcome: Outcome | None) -> dg.ResourceDefinition:
+    @dg.resource(description="The reporting date's warehouse, locked for the length of the run.")
+    def session(context: dg.InitResourceContext) -> Iterator[Session]:
+        assert context.run is not None
+        as_of = date.fromisoformat(context.run.tags["dagster/partition"])
+        seen = outcome or Outcome()
+        bench = Workbench(book, as_of, seen.progress)
+        with logging_to(book.log(as_of)), bench.held():
+            yield Session(bench, seen)
+
+    return session

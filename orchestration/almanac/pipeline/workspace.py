@@ -1,0 +1,14 @@
+"""What workspace.yaml and `almanac serve` load."""
+
+import os
+from pathlib import Path
+
+from almanac.book import Book
+from almanac.demo.writing import write_demo
+from almanac.pipeline.definitions import build_definitions
+
+book = Book(Path(os.environ.get("ALMANAC_BOOK", "demo-book")).resolve())
+if "ALMANAC_BOOK" not in os.environ and not book.root.exists():
+    write_demo(book, "nbfc")
+
+defs = build_definitions(book)

@@ -1,0 +1,103 @@
+"""Adding a version to returns/. It appears whole, by one rename, or not at all."""
+
+import json
+import shutil
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+
+from almanac import __version__, project
+from almanac.book import Book
+from almanac.extracts.inputs import Inputs
+from almanac.files import flush_to_disk, sha256, write_csv
+from almanac.publishing import archive
+from almanac.publishing.archive import Version
+from almanac.publishing.document import Return
+from almanac.publishing.page import render_page
+from almanac.publishing.workbook import write_workbook
+from almanac.settings.model import Settings
+
+READ_ONLY = 0o444
+
+
+@dataclass(frozen=True)
+class Published:
+    content: Return
+    version: Version
+    is_new: bool
+
+
+def publish(book: Book, content: Return, settings: Settings, inputs: Inputs) -> Published:
+    """The caller holds the date's lock."""
+    as_of = content.document.as_of
+    previous = archive.latest(book, as_of, content.name)
+    number = previous.number + 1 if previous else 1
+    version = Version(as_of, content.name, number, book.returns(as_of) / content.name / f"v{number}")
+    draft = _draft_folder(book, version)
+    try:
+        for name, table in content.files.items():
+            write_csv(draft / name, table.header, table.rows)
+        changes = _changes(previous, draft, settings, inputs) if previous else []
+        if previous and not changes:
+            return Published(content, previous, is_new=False)
+        label = f"Version {number}, Almanac {__version__}"
+        write_workbook(draft / f"{content.name}.xlsx", content.document, label)
+        (draft / f"{content.name}.html").write_text(render_page(content.document, label), encoding="utf-8")
+        manifest = {
+            "format_version": archive.FORMAT_VERSION,
+            "product_version": __version__,
+            "rules_sha256": project.digest(),
+            "return": content.name,
+            "as_of": str(as_of),
+            "version": number,
+            "published_at": datetime.now(UTC).isoformat(timespec="seconds"),
+            "entity": settings.entity,
+            "regime": settings.regime,
+            "settings": settings.used_in_returns(),
+            "fingerprint": inputs.fingerprint,
+            "inputs": {archive.SETTINGS_FILE: sha256(book.settings_file)} | inputs.hashes,
+            "outputs": {path.name: sha256(path) for path in sorted(draft.iterdir())},
+            "changes": changes,
+            "breaches": content.breaches,
+            "warnings": content.document.warnings,
+        }
+        text = json.dumps(manifest | {"checksum": archive.checksum(manifest)}, indent=2, ensure_ascii=False)
+        (draft / archive.MANIFEST).write_text(text + "\n", encoding="utf-8")
+        _move_into_place(draft, version.folder)
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
+    return Published(content, version, is_new=True)
+
+
+def _changes(previous: Version, draft: Path, settings: Settings, inputs: Inputs) -> list[str]:
+    if previous.damage():
+        return [f"v{previous.number} no longer matches its manifest"]
+    if changes := archive.changes_since(previous.manifest, inputs.hashes, settings.used_in_returns()):
+        return changes
+    outputs = previous.manifest["outputs"]
+    moved = [path.name for path in sorted(draft.iterdir()) if path.name in outputs and outputs[path.name] != sha256(path)]
+    return [f"Almanac {__version__} computes {name} differently" for name in moved]
+
+
+def _draft_folder(book: Book, version: Version) -> Path:
+    parent = book.work(version.as_of)
+    parent.mkdir(parents=True, exist_ok=True)
+    archive_root = book.root / "returns"
+    # A rename cannot cross file systems.
+    if parent.stat().st_dev != (archive_root if archive_root.exists() else book.root).stat().st_dev:
+        parent = archive_root
+    draft = parent / f".draft-{version.as_of}-{version.name}"
+    shutil.rmtree(draft, ignore_errors=True)
+    draft.mkdir(parents=True)
+    return draft
+
+
+def _move_into_place(draft: Path, folder: Path) -> None:
+    for path in draft.iterdir():
+        flush_to_disk(path)
+        path.chmod(READ_ONLY)
+    flush_to_disk(draft)
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    draft.rename(folder)
+    for parent in folder.parents[:3]:
+        flush_to_disk(parent)

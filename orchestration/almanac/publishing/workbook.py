@@ -1,0 +1,151 @@
+"""A document as an Excel workbook."""
+
+import math
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+import xlsxwriter
+from xlsxwriter.utility import xl_rowcol_to_cell
+
+from almanac.publishing.document import Document, Figure, Row, Table
+from almanac.words import grouped, long_date, printable
+
+HEADER_ROW = 4
+FIRST_ROW = HEADER_ROW + 1
+LINE_HEIGHT = 13.5
+WIDEST_TEXT = 58
+A4 = 9
+BASE = {"font_name": "Calibri", "font_size": 10, "valign": "vcenter"}
+CELL = {"border": 1, "border_color": "#C5CBD3"}
+STYLES: dict[str, dict[str, Any]] = {
+    "item": {},
+    "sum": {"bold": True},
+    "heading": {"bold": True, "bg_color": "#DCE4EF"},
+    "total": {"bold": True, "bg_color": "#F0F3F7"},
+    "breach": {"bold": True, "bg_color": "#FBD9D5", "font_color": "#9C1F12"},
+    "warning": {"bg_color": "#FFF0C7"},
+    "": {},
+}
+SIGNATURE = "Authorised signatory: ______________________      Designation: ______________________      Date: ______________"
+
+
+def write_workbook(path: Path, document: Document, version: str) -> None:
+    workbook = xlsxwriter.Workbook(path, {"in_memory": True})
+    created = datetime.combine(document.as_of, datetime.min.time())
+    workbook.set_properties({"title": document.title, "company": printable(document.entity), "created": created})
+    tables = list(document.tables)
+    if document.warnings:
+        tables.append(Table("Warnings", "Warnings", ["Warning"], [Row([each]) for each in document.warnings]))
+    formats: dict[str, Any] = {}
+    for table in tables:
+        _Sheet(workbook, formats, table).write(document, version)
+    try:
+        workbook.close()
+    except xlsxwriter.exceptions.FileCreateError as fault:
+        raise fault.args[0] from None
+
+
+def number_format(figure: Figure, *, is_indian: bool) -> str:
+    """Excel has no lakh grouping that serves every size and sign, so each cell gets the pattern for its own size."""
+    fraction = "." + "0" * figure.places if figure.places else ""
+    if figure.suffix:
+        return f'0{fraction}"{figure.suffix}"'
+    pairs = grouped(abs(figure.value or 0), places=figure.places).count(",")
+    pattern = ("##\\," * pairs + "##0" if is_indian and pairs > 1 else "#,##0") + fraction
+    return f'{pattern};-{pattern};"-"'
+
+
+def formula(figure: Figure) -> str:
+    cells = [xl_rowcol_to_cell(FIRST_ROW + term.row, term.column) for term in figure.terms]
+    steps = {(b.row - a.row, b.column - a.column, b.sign) for a, b in zip(figure.terms, figure.terms[1:], strict=False)}
+    if len(cells) > 2 and steps in ({(1, 0, 1)}, {(0, 1, 1)}):
+        added = f"SUM({cells[0]}:{cells[-1]})"
+    else:
+        added = "".join("+-"[term.sign < 0] + cell for term, cell in zip(figure.terms, cells, strict=True)).lstrip("+")
+    # Rounding keeps a difference of equal sums from showing as -0.00.
+    return f"=ROUND({added},2)" if any(term.sign < 0 for term in figure.terms) else f"={added}"
+
+
+class _Sheet:
+    def __init__(self, workbook: Any, formats: dict[str, Any], table: Table) -> None:
+        self.workbook, self.formats, self.table = workbook, formats, table
+        self.sheet = workbook.add_worksheet(table.sheet)
+        self.last = len(table.columns) - 1
+        self.widths = [self._width(column) for column in range(self.last + 1)]
+
+    def write(self, document: Document, version: str) -> None:
+        for column, width in enumerate(self.widths):
+            self.sheet.set_column(column, column, width)
+        self._line(0, document.entity, bold=True, font_size=14)
+        self._line(1, self.table.title, bold=True, font_size=12)
+        self._line(2, f"As on {long_date(document.as_of)}")
+        self._line(3, f"({self.table.unit})" if self.table.unit else "", align="right", italic=True)
+        heading = self._format(CELL, bold=True, bg_color="#1F3A5F", font_color="white", text_wrap=True, align="center")
+        for column, label in enumerate(self.table.columns):
+            self.sheet.write_string(HEADER_ROW, column, label, heading)
+        self._fit(HEADER_ROW, self.table.columns, slack=0.8)
+        for index, row in enumerate(self.table.rows):
+            self._row(FIRST_ROW + index, row)
+        at = FIRST_ROW + len(self.table.rows)
+        for note in self.table.notes:
+            self._line(at := at + 1, note, font_size=9)
+        if self.table.is_signed:
+            self._line(at := at + 1, f"{document.assurance} Form: {document.source}.", font_size=9)
+            self._line(at := at + 3, SIGNATURE)
+        self._set_up_printing(at, version)
+
+    def _row(self, at: int, row: Row) -> None:
+        style = CELL | STYLES[row.style] | STYLES[row.mark]
+        for column in range(self.last + 1):
+            cell = row.cells[column] if column < len(row.cells) else ""
+            if isinstance(cell, str):
+                shown = self._format(style, text_wrap=True, indent=row.indent * 2 if column == 0 else 0)
+                self.sheet.write_string(at, column, printable(cell), shown)
+                continue
+            shown = self._format(style | STYLES[cell.mark], align="right", num_format=number_format(cell, is_indian=self.table.is_indian))
+            if cell.value is None:
+                self.sheet.write_blank(at, column, None, shown)
+            elif cell.terms:
+                self.sheet.write_formula(at, column, formula(cell), shown, float(cell.value))
+            else:
+                self.sheet.write_number(at, column, float(cell.value), shown)
+        self._fit(at, [cell + "  " * row.indent if isinstance(cell, str) else "" for cell in row.cells])
+
+    def _line(self, at: int, text: str, **style: Any) -> None:
+        shown = self._format({}, text_wrap=True, **style)
+        if self.last:
+            self.sheet.merge_range(at, 0, at, self.last, "", shown)
+        self.sheet.write_string(at, 0, printable(text), shown)
+        scale = style.get("font_size", 10) / 10
+        self.sheet.set_row(at, LINE_HEIGHT * scale * max(math.ceil(len(text) * scale / sum(self.widths)), 1) + 2)
+
+    def _fit(self, at: int, texts: list[str], slack: float = 1.1) -> None:
+        lines = max(math.ceil(len(text) / (width * slack)) for text, width in zip(texts, self.widths, strict=False))
+        self.sheet.set_row(at, LINE_HEIGHT * max(lines, 1) + 1)
+
+    def _width(self, column: int) -> int:
+        cells = [row.cells[column] for row in self.table.rows if column < len(row.cells)]
+        lengths = [len(cell) + 2 if isinstance(cell, str) else len(grouped(cell.value or 0)) + 2 for cell in cells]
+        return min(max([11, *lengths]), WIDEST_TEXT if self.last > 1 else 2 * WIDEST_TEXT)
+
+    def _set_up_printing(self, last_row: int, version: str) -> None:
+        self.sheet.freeze_panes(FIRST_ROW, 1 if self.last > 1 else 0)
+        self.sheet.hide_gridlines(2)
+        self.sheet.set_paper(A4)
+        self.sheet.set_landscape()
+        self.sheet.fit_to_pages(1, 0)
+        self.sheet.set_margins(0.4, 0.4, 0.5, 0.7)
+        self.sheet.repeat_rows(0, HEADER_ROW)
+        self.sheet.print_area(0, 0, last_row, self.last)
+        self.sheet.set_footer(f"&L&8{version}&C&8&A&R&8Page &P of &N")
+        if self.table.is_signed and len(self.table.rows) > 40:
+            headings = [FIRST_ROW + index for index, row in enumerate(self.table.rows) if row.style == "heading"]
+            self.sheet.set_h_pagebreaks(headings[1:2])
+
+    def _format(self, style: dict[str, Any], **more: Any) -> Any:
+        properties = BASE | style | more
+        key = repr(sorted(properties.items()))
+        if key not in self.formats:
+            self.formats[key] = self.workbook.add_format(properties)
+        return self.formats[key]

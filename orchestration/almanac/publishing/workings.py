@@ -1,0 +1,110 @@
+"""The sheets behind a form: its assumptions, its bridge and its accounts."""
+
+from decimal import Decimal
+from itertools import groupby
+
+from almanac.publishing.document import Csv, Figure, Row, Table, Term
+from almanac.publishing.form import Unit
+from almanac.publishing.limits import units_note
+from almanac.warehouse import Connection, Record, query
+
+SIDES = {"outflow": "Outflows", "inflow": "Inflows", "other_products": "Other products"}
+
+
+def assumptions_table(assumptions: list[Record], unit: str) -> Table:
+    rows = [
+        Row(
+            [
+                each["head"],
+                "The lender" if each["kind"] == "lender" else "Default",
+                each["treatment"],
+                each["currency"],
+                Unit.of(each["currency"], unit).figure(each["amount"]),
+                each["reference"] or "Settings",
+            ]
+        )
+        for each in assumptions
+    ]
+    return Table(
+        "Assumptions",
+        "Assumptions and defaults used",
+        ["Head", "Set by", "Treatment", "Currency", "Amount", "Approval or source"],
+        rows,
+        unit=units_note(unit, {each["currency"] for each in assumptions}),
+        notes=["A default can be replaced by an assumption in the settings." if rows else "None was needed."],
+    )
+
+
+def read_bridge(connection: Connection, statement: str) -> list[Record]:
+    """Each side's items, then the form's total."""
+    sql = """
+        select * from (
+            select currency, side, ordinal, item, description, amount from bridge where statement = $1
+            union all
+            select currency, side, 1000, 'form_total', 'Total in the form', form_total from rec_bridge where statement = $1
+        )
+        order by currency != 'INR', currency, list_position(['outflow', 'inflow'], side), ordinal, description
+    """
+    return query(connection, sql, statement)
+
+
+def bridge_table(bridge: list[Record]) -> Table:
+    rows: list[Row] = []
+    for (currency, side), group in groupby(bridge, lambda item: (item["currency"], item["side"])):
+        *items, total = group
+        rows.append(Row([SIDES[side] + ("" if currency == "INR" else f", in {currency}")], "heading"))
+        first = len(rows)
+        rows += [Row([item["description"], Figure(item["amount"])]) for item in items]
+        added = sum((item["amount"] for item in items), Decimal(0))
+        terms = tuple(Term(row, 1) for row in range(first, len(rows)))
+        rows += [
+            Row(["Sum of these items", Figure(added, terms=terms)], "sum"),
+            Row([total["description"], Figure(total["amount"])], "sum"),
+            Row(["Difference", Figure(total["amount"] - added, terms=(Term(len(rows) + 1, 1), Term(len(rows), 1, -1)))], "total"),
+        ]
+    return Table(
+        "Bridge",
+        "From the balance sheet to the form's totals",
+        ["Item", "Amount"],
+        rows,
+        unit="Exact amounts, in ₹ unless a heading names another currency",
+        notes=["Each item is computed from the ledger or the contracts. None is a balancing figure."],
+    )
+
+
+def read_accounts(connection: Connection) -> list[Record]:
+    return query(connection, "select * from rec_accounts order by gl_code")
+
+
+def accounts_table(accounts: list[Record]) -> Table:
+    rows = [
+        Row(
+            [
+                each["gl_code"],
+                each["name"],
+                each["head"],
+                Figure(each["ledger"]),
+                Figure(Decimal(each["contracts"]) or None, places=0),
+                Figure(each["contracts_amount"]),
+                Figure(each["adjustments"] + each["declared"] or None),
+                Figure(each["difference"] if each["contracts"] else None),
+            ]
+        )
+        for each in accounts
+    ]
+    columns = ["Account", "Name", "Head", "Ledger", "Contracts", "Their amount", "Adjustments and declared", "Difference"]
+    notes = ["An account without contracts is slotted from its balance."]
+    return Table("Accounts", "Each account against its contracts", columns, rows, "Exact amounts, in ₹", notes)
+
+
+def reconciliation_csv(accounts: list[Record], bridge: list[Record]) -> Csv:
+    header = ["section", "currency", "side", "item", "description", "amount", "contracts", "explained", "difference"]
+    rows: list[list[object]] = [
+        [
+            *("account", "INR", each["side"], each["gl_code"], each["name"], each["ledger"], each["contracts_amount"]),
+            *(each["adjustments"] + each["declared"], each["difference"]),
+        ]
+        for each in accounts
+    ]
+    rows += [["bridge", *(each[name] for name in header[1:6]), None, None, None] for each in bridge]
+    return Csv(header, rows)

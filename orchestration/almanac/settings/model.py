@@ -1,0 +1,65 @@
+"""almanac.yaml"""
+
+from decimal import Decimal
+from typing import Annotated, Any, Self
+
+from pydantic import Field, model_validator
+
+from almanac import rulebook
+from almanac.settings.behaviour import BoardLimit, Estimate, Profile, check_profile
+from almanac.settings.fields import Amount, HeadName, OneOrMore, Section, Term, among, one_of
+from almanac.settings.mapping import FileMapping
+from almanac.settings.operations import Resources
+from almanac.words import choose_from
+
+RETURNS = ("sls", "irs")
+OPERATIONAL = {"resources", "returns"}
+
+
+class Assumptions(Section):
+    sls: dict[HeadName, Profile] = {}
+    irs: dict[HeadName, Profile] = {}
+
+    @model_validator(mode="after")
+    def _whole(self) -> Self:
+        for statement, profiles in (("sls", self.sls), ("irs", self.irs)):
+            for head, profile in profiles.items():
+                check_profile(profile, head, [statement])
+        return self
+
+
+class Settings(Section):
+    entity: str = Field(min_length=1, max_length=200)
+    regime: Annotated[str, one_of("a regime", rulebook.regimes)]
+    unit: Annotated[str, among("crore", "lakh", "thousand", "rupee")] = "crore"
+    tolerance: Amount = Decimal("1.00")
+    difference_cap: Amount = Decimal(0)
+    lock_in: Term | None = None
+    elections: Annotated[list[str], OneOrMore] = []
+    assumptions: Assumptions = Assumptions()
+    behaviour: list[Estimate] = []
+    limits: list[BoardLimit] = []
+    extracts: list[FileMapping] = []
+    returns: Annotated[list[Annotated[str, among(*RETURNS)]], OneOrMore, Field(min_length=1)] | None = None
+    resources: Resources = Resources()
+
+    def used_in_returns(self) -> dict[str, Any]:
+        """What can change a figure. A setting at its default is left out, so that a new setting changes no version."""
+        always = {"unit": self.unit, "tolerance": f"{self.tolerance:.2f}"}
+        return self.model_dump(mode="json", exclude=OPERATIONAL, exclude_defaults=True) | always
+
+    @model_validator(mode="after")
+    def _fits_the_regime(self) -> Self:
+        offered = rulebook.elections(self.regime)
+        for election in self.elections:
+            if election not in offered:
+                remedy = choose_from(election, offered) if offered else "Remove it."
+                raise ValueError(f"elections: {self.regime} offers no election {election}. {remedy}")
+        seen = set()
+        for limit in self.limits:
+            for bucket in limit.bucket_names(self.regime):
+                key = (limit.statement, bucket, limit.cumulative, limit.against)
+                if key in seen:
+                    raise ValueError(f"limits: two limits measure {bucket} of the {limit.statement} alike. Keep one.")
+                seen.add(key)
+        return self

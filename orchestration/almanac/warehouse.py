@@ -1,0 +1,58 @@
+"""One DuckDB file per reporting date."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+from almanac.settings.operations import Resources
+
+Connection = duckdb.DuckDBPyConnection
+Record = dict[str, Any]
+
+# dbt names the database after its file, so every date's file has this name.
+FILE_NAME = "warehouse.duckdb"
+
+
+def connect(folder: Path, resources: Resources) -> Connection:
+    folder.mkdir(parents=True, exist_ok=True)
+    # The same options as profiles.yml, so that dbt joins this very instance and its limits.
+    connection = duckdb.connect(str(folder / FILE_NAME), config={"autoinstall_known_extensions": False})
+    connection.execute("set enable_progress_bar = false")
+    connection.execute(f"set global memory_limit = {literal(resources.memory)}")
+    if resources.threads:
+        connection.execute(f"set global threads = {resources.threads}")
+    return connection
+
+
+def literal(text: object) -> str:
+    return "'" + str(text).replace("'", "''") + "'"
+
+
+def query(connection: Connection, sql: str, *parameters: object) -> list[Record]:
+    result = connection.execute(sql, parameters)
+    names = [column[0] for column in result.description]
+    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
+
+def scalar(connection: Connection, sql: str, *parameters: object) -> Any:
+    return connection.execute(sql, parameters).fetchall()[0][0]
+
+
+def has_table(connection: Connection, schema: str, name: str) -> bool:
+    sql = "select count(*) from information_schema.tables where table_schema = ? and table_name = ?"
+    return bool(scalar(connection, sql, schema, name))
+
+
+def create_table(connection: Connection, name: str, types: Mapping[str, str], rows: Iterable[Record]) -> None:
+    connection.execute(f"create or replace table {name} ({', '.join(f'{key} {kind}' for key, kind in types.items())})")
+    listed: Sequence[Record] = list(rows)
+    if listed:
+        # Literals, because binding parameters imports pandas, which `check` should not wait for.
+        values = ", ".join(f"({', '.join(_value(row.get(key)) for key in types)})" for row in listed)
+        connection.execute(f"insert into {name} values {values}")
+
+
+def _value(value: object) -> str:
+    return "null" if value is None else literal(value)

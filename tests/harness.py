@@ -1,0 +1,171 @@
+"""Small books, built by the models' compiled SQL without Dagster's and dbt's start-up.
+
+The models take no variables, so dbt compiles them once for every book. test_commands.py runs the real path.
+"""
+
+import csv
+import json
+import os
+import subprocess
+import sys
+from collections import defaultdict
+from datetime import date
+from decimal import Decimal
+from functools import cache
+from graphlib import TopologicalSorter
+from pathlib import Path
+
+import duckdb
+import pytest
+import yaml
+from filelock import FileLock
+
+from almanac import project, rulebook, transform
+from almanac.book import Book
+from almanac.extracts.loading import load
+from almanac.settings.reading import read_settings
+from almanac.warehouse import literal, query
+
+AS_OF = date(2026, 9, 30)
+REPOSITORY = Path(__file__).parents[1]
+SHARED = REPOSITORY.parent / "shared"
+ALMANAC = str(Path(sys.executable).with_name("almanac"))
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the shared folder of cases and public data is absent")
+
+
+@cache
+def compiled():
+    folder = transform.parsed_project() / "compiled"
+    with FileLock(folder.with_suffix(".lock")):
+        if not (folder / "done").exists():
+            folder.mkdir(exist_ok=True)
+            result = transform.invoke(["compile", "--no-introspect", "--exclude", "test_type:unit"], folder, folder)
+            assert result.success, result.exception
+            (folder / "done").touch()
+    return json.loads((folder / "manifest.json").read_text())["nodes"]
+
+
+def build_models(connection, upto=None):
+    """Builds and tests every model, or those that the models named in `upto` need."""
+    nodes = compiled()
+    graph = {key: node["depends_on"].get("nodes", []) for key, node in nodes.items()}
+    wanted = set(nodes)
+    if upto:
+        wanted, pending = set(), [f"model.almanac.{name}" for name in upto]
+        while pending:
+            key = pending.pop()
+            if key not in wanted and key in nodes:
+                wanted.add(key)
+                pending += graph[key]
+    connection.execute(next(node["compiled_code"] for node in nodes.values() if node["resource_type"] == "operation"))
+    for key in TopologicalSorter(graph).static_order():
+        node = nodes[key] if key in wanted else {"resource_type": None}
+        if node["resource_type"] == "seed":
+            path = literal(project.SEEDS / f"{node['name']}.csv")
+            connection.execute(f"create table {node['name']} as from read_csv({path}, header = true, delim = ',')")
+        elif node["resource_type"] == "model":
+            connection.execute(f"create {node['config']['materialized']} {node['name']} as {node['compiled_code']}")
+        elif node["resource_type"] == "test":
+            assert query(connection, node["compiled_code"]) == [], node["name"]
+
+
+def ingest(book, as_of=AS_OF):
+    connection = duckdb.connect(config={"threads": 1})
+    connection.execute("attach ':memory:' as warehouse; use warehouse")
+    loaded = load(connection, book, as_of, read_settings(book), book.root)
+    return connection, loaded
+
+
+class Built:
+    def __init__(self, book, as_of=AS_OF, upto=None):
+        self.book = book
+        self.connection, self.loaded = ingest(book, as_of)
+        build_models(self.connection, upto)
+
+    def rows(self, sql, *parameters):
+        return query(self.connection, sql, *parameters)
+
+    def slots(self, statement, by="bucket", **where):
+        """Signed amounts, for the slots whose columns (or contract's product) equal `where`."""
+        where = {"statement": statement, "basis": "reported"} | where
+        sql = f"""
+            select {by} as key, sum(amount) as amount from (
+                select slots.*, product, gl_code from slots
+                join (select piece_id, cohort_id from pieces) using (piece_id) join stg_cohorts using (cohort_id)
+            ) where {" and ".join(f"{name} = ?" for name in where)} group by all having sum(amount) != 0
+        """
+        return {row["key"]: row["amount"] for row in self.rows(sql, *where.values())}
+
+    def line(self, statement, line, currency="INR", basis="reported"):
+        sql = "select * from cells where statement = ? and line = ? and currency = ? and basis = ? and amount != 0"
+        return {row["bucket"]: row["amount"] for row in self.rows(sql, statement, line, currency, basis)}
+
+    def bridge(self, statement, side, currency="INR"):
+        sql = "select item, sum(amount) as amount from bridge where statement = ? and side = ? and currency = ? group by all"
+        return {row["item"]: row["amount"] for row in self.rows(sql, statement, side, currency)}
+
+    def differences(self):
+        """Empty if the book reconciles."""
+        tables = ["rec_trial_balance", "rec_contracts", "rec_bridge"]
+        found = [row for table in tables for row in self.rows(f"from {table} where difference is distinct from 0")]
+        return found + self.rows("from rec_accounts where abs(difference) > 1") + self.rows("from rec_provisions where excess > 1")
+
+
+def write_table(path, rows):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.DictWriter(file, list(dict.fromkeys(name for row in rows for name in row)))
+        writer.writeheader()
+        writer.writerows(rows)
+
+
+def read_table(path):
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def write_book(root, contracts=(), balances=None, *, as_of=AS_OF, regime="nbfc", files=None, chart=None, **settings):
+    """A book that ties. Each head is its own account, unless a contract names one, and reserves take up the rest.
+
+    `balances` gives ledger amounts beyond the contracts, positive on the head's own side.
+    """
+    book, heads = Book(Path(root)), rulebook.heads()
+    rates = {row["currency"]: row["rate"] for row in (files or {}).get("fx_rates", [])}
+    ledger, head_of, rows = defaultdict(Decimal), {"reserves": "reserves"}, []
+    for number, contract in enumerate(contracts, 1):
+        row = {"id": f"C{number}", "gl_code": None} | contract
+        if not heads[row["head"]].is_off_balance:
+            row["gl_code"] = row["gl_code"] or row["head"]
+            head_of[row["gl_code"]] = row.pop("head")
+            held = Decimal(str(row.get("carrying_amount", row["principal"]))) * Decimal(str(row.get("share_pct", 100))) / 100
+            ledger[row["gl_code"]] += round(held * Decimal(str(row.get("fx_rate") or rates.get(row.get("currency"), 1))), 2)
+        rows.append(row)
+    for code, amount in (balances or {}).items():
+        head_of.setdefault(code, (chart or {}).get(code, {}).get("head", code))
+        ledger[code] += Decimal(str(amount))
+    signed = {code: amount if heads[head_of[code]].side == "inflow" else -amount for code, amount in ledger.items()}
+    signed["reserves"] = signed.get("reserves", 0) - sum(signed.values())
+    write_table(book.root / "chart.csv", [{"gl_code": code, "head": head} | (chart or {}).get(code, {}) for code, head in head_of.items()])
+    folder = book.extracts(as_of)
+    write_table(folder / "trial_balance.csv", [{"gl_code": code, "name": code.title(), "balance": amount} for code, amount in signed.items()])
+    for name, table in ({"positions": rows} | (files or {})).items():
+        if table:
+            write_table(folder / f"{name}.csv", table)
+    book.settings_file.write_text(yaml.safe_dump({"entity": "Test Finance Limited", "regime": regime} | settings, sort_keys=False))
+    return book
+
+
+def edit(path, old, new):
+    text = path.read_text(encoding="utf-8")
+    assert old in text, f"{old} is not in {path.name}"
+    path.write_text(text.replace(old, new), encoding="utf-8")
+
+
+def almanac(*arguments, **options):
+    environment = os.environ | options.pop("env", {})
+    return subprocess.run([ALMANAC, *map(str, arguments)], capture_output=True, text=True, env=environment, timeout=500, **options)
+
+
+def rupees(**amounts):
+    """rupees(d7=5, over_5y=1.5) is {"7d": 5, "over_5y": 1.5}."""
+    return {(name[1:] + name[0] if name[1].isdigit() else name): Decimal(str(amount)) for name, amount in amounts.items()}
