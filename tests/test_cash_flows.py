@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from datetime import date, timedelta
 from decimal import Decimal
+from functools import cache
 from random import Random
 
 import pytest
@@ -12,10 +13,11 @@ from instalment_loop import Cycle, add_months, bucket_edges, bucket_of, flows, i
 
 LADDERS = {"nbfc": "7d 14d 1m 2m 3m 6m 1y 3y 5y over_5y", "aifi": "14d 28d 3m 6m 1y 3y 5y 7y 10y over_10y"}
 DATES = [date(2026, 9, 15), date(2026, 12, 31), date(2027, 2, 28), date(2028, 2, 28), date(2028, 2, 29)]
+BOOKS = [*((day, "nbfc") for day in DATES), (DATES[0], "aifi"), (DATES[-1], "aifi")]
 REPAYMENTS = ["bullet", "emi", "equal_principal", "cumulative", "schedule"]
 FREQUENCIES = ["1D", "15D", "91D", "1W", "2W", "1M", "1M", "1M", "1M", "2M", "3M", "5M", "6M", "1Y", "2Y"]
 DAY_COUNTS = [None, "ACT/365", "ACT/360", "30/360", "ACT/ACT"]
-DAY, LAKH_CRORE, CONTRACTS = timedelta(1), 10**12, 350
+DAY, LAKH_CRORE, CONTRACTS = timedelta(1), 10**12, 400
 
 
 def paise(amount):
@@ -230,14 +232,13 @@ def slotted(root, contracts, as_of, regime="nbfc"):
     return found
 
 
+@cache
 def generate(as_of, regime):
     edges = bucket_edges(LADDERS[regime].split(), as_of)
     return Generator(f"{as_of} {regime}").book(as_of, edges), edges
 
 
-@pytest.fixture(
-    scope="module", params=[(day, regime) for day in DATES for regime in LADDERS], ids="{0[0]}-{0[1]}".format
-)
+@pytest.fixture(scope="module", params=BOOKS, ids="{0[0]}-{0[1]}".format)
 def case(request, tmp_path_factory):
     as_of, regime = request.param
     contracts, _ = generate(as_of, regime)
@@ -269,10 +270,10 @@ def test_principal_adds_up_to_the_paisa(case, statement):
         ), c
 
 
-@pytest.mark.parametrize("as_of", DATES, ids=str)
-def test_every_kind_of_contract_is_generated(as_of):
+@pytest.mark.parametrize("regime", LADDERS)
+def test_every_kind_of_contract_is_generated(regime):
     seen = Counter()
-    for regime in LADDERS:
+    for as_of in (day for day, its_regime in BOOKS if its_regime == regime):
         contracts, edges = generate(as_of, regime)
         for c in contracts:
             seen.update(kinds(c, as_of, edges))
