@@ -80,7 +80,9 @@ def write_book(root: Path, count: int, *, has_schedules: bool = False, memory: s
         connection.execute("set enable_progress_bar = false")
         connection.execute(f"copy ({loans}) to {literal(folder / 'positions.csv')}")
         if has_schedules:
-            connection.execute(f"copy ({SCHEDULES.replace('$count', str(count))}) to {literal(folder / 'schedules.csv')}")
+            connection.execute(
+                f"copy ({SCHEDULES.replace('$count', str(count))}) to {literal(folder / 'schedules.csv')}"
+            )
         provision = "0" if has_schedules else "coalesce(sum(provision), 0)"
         ((lent, provided),) = connection.execute(f"select sum(principal), {provision} from ({loans})").fetchall()
     borrowed = round(lent * 3 / 4, 2)

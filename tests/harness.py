@@ -6,6 +6,7 @@ The models take no variables, so dbt compiles them once for every book. test_com
 import csv
 import json
 import os
+import shutil
 import subprocess
 import sys
 from collections import defaultdict
@@ -22,6 +23,7 @@ from filelock import FileLock
 
 from almanac import project, rulebook, transform
 from almanac.book import Book
+from almanac.errors import UnusableInput
 from almanac.extracts.loading import load
 from almanac.settings.reading import read_settings
 from almanac.warehouse import literal, query
@@ -82,6 +84,12 @@ class Built:
         self.connection, self.loaded = ingest(book, as_of)
         build_models(self.connection, upto)
 
+    def rebuild(self, *models):
+        for name in models:
+            self.connection.execute(
+                f"create or replace table {name} as {compiled()[f'model.almanac.{name}']['compiled_code']}"
+            )
+
     def rows(self, sql, *parameters):
         return query(self.connection, sql, *parameters)
 
@@ -101,14 +109,21 @@ class Built:
         return {row["bucket"]: row["amount"] for row in self.rows(sql, statement, line, currency, basis)}
 
     def bridge(self, statement, side, currency="INR"):
-        sql = "select item, sum(amount) as amount from bridge where statement = ? and side = ? and currency = ? group by all"
+        sql = (
+            "select item, sum(amount) as amount from bridge where statement = ? and side = ? and currency = ? "
+            "group by all"
+        )
         return {row["item"]: row["amount"] for row in self.rows(sql, statement, side, currency)}
 
     def differences(self):
         """Empty if the book reconciles."""
         tables = ["rec_trial_balance", "rec_contracts", "rec_bridge"]
         found = [row for table in tables for row in self.rows(f"from {table} where difference is distinct from 0")]
-        return found + self.rows("from rec_accounts where abs(difference) > 1") + self.rows("from rec_provisions where excess > 1")
+        return (
+            found
+            + self.rows("from rec_accounts where abs(difference) > 1")
+            + self.rows("from rec_provisions where excess > 1")
+        )
 
 
 def write_table(path, rows):
@@ -137,35 +152,71 @@ def write_book(root, contracts=(), balances=None, *, as_of=AS_OF, regime="nbfc",
         if not heads[row["head"]].is_off_balance:
             row["gl_code"] = row["gl_code"] or row["head"]
             head_of[row["gl_code"]] = row.pop("head")
-            held = Decimal(str(row.get("carrying_amount", row["principal"]))) * Decimal(str(row.get("share_pct", 100))) / 100
-            ledger[row["gl_code"]] += round(held * Decimal(str(row.get("fx_rate") or rates.get(row.get("currency"), 1))), 2)
+            held = (
+                Decimal(str(row.get("carrying_amount", row["principal"])))
+                * Decimal(str(row.get("share_pct", 100)))
+                / 100
+            )
+            ledger[row["gl_code"]] += round(
+                held * Decimal(str(row.get("fx_rate") or rates.get(row.get("currency"), 1))), 2
+            )
         rows.append(row)
     for code, amount in (balances or {}).items():
         head_of.setdefault(code, (chart or {}).get(code, {}).get("head", code))
         ledger[code] += Decimal(str(amount))
     signed = {code: amount if heads[head_of[code]].side == "inflow" else -amount for code, amount in ledger.items()}
     signed["reserves"] = signed.get("reserves", 0) - sum(signed.values())
-    write_table(book.root / "chart.csv", [{"gl_code": code, "head": head} | (chart or {}).get(code, {}) for code, head in head_of.items()])
+    write_table(
+        book.root / "chart.csv",
+        [{"gl_code": code, "head": head} | (chart or {}).get(code, {}) for code, head in head_of.items()],
+    )
     folder = book.extracts(as_of)
-    write_table(folder / "trial_balance.csv", [{"gl_code": code, "name": code.title(), "balance": amount} for code, amount in signed.items()])
+    write_table(
+        folder / "trial_balance.csv",
+        [{"gl_code": code, "name": code.title(), "balance": amount} for code, amount in signed.items()],
+    )
     for name, table in ({"positions": rows} | (files or {})).items():
         if table:
             write_table(folder / f"{name}.csv", table)
-    book.settings_file.write_text(yaml.safe_dump({"entity": "Test Finance Limited", "regime": regime} | settings, sort_keys=False))
+    book.settings_file.write_text(
+        yaml.safe_dump({"entity": "Test Finance Limited", "regime": regime} | settings, sort_keys=False)
+    )
     return book
 
 
 def edit(path, old, new):
-    text = path.read_text(encoding="utf-8")
+    text = path.read_bytes().decode()
     assert old in text, f"{old} is not in {path.name}"
-    path.write_text(text.replace(old, new), encoding="utf-8")
+    path.write_bytes(text.replace(old, new).encode())
 
 
 def almanac(*arguments, **options):
     environment = os.environ | options.pop("env", {})
-    return subprocess.run([ALMANAC, *map(str, arguments)], capture_output=True, text=True, env=environment, timeout=500, **options)
+    return subprocess.run(
+        [ALMANAC, *map(str, arguments)], capture_output=True, text=True, env=environment, timeout=500, **options
+    )
 
 
 def rupees(**amounts):
     """rupees(d7=5, over_5y=1.5) is {"7d": 5, "over_5y": 1.5}."""
-    return {(name[1:] + name[0] if name[1].isdigit() else name): Decimal(str(amount)) for name, amount in amounts.items()}
+    return {
+        (name[1:] + name[0] if name[1].isdigit() else name): Decimal(str(amount)) for name, amount in amounts.items()
+    }
+
+
+def copy_case(name, destination):
+    shutil.copytree(SHARED / "cases" / name, destination, copy_function=shutil.copyfile)
+    for folder in [destination, *(path for path in destination.rglob("*") if path.is_dir())]:
+        folder.chmod(0o755)
+    return Book(destination)
+
+
+def refusal(book, as_of=AS_OF):
+    with pytest.raises(UnusableInput) as raised:
+        ingest(book, as_of)
+    return str(raised.value)
+
+
+LOAN = {"head": "term_loan", "principal": 1200, "rate": 0, "repayment": "emi", "frequency": "1M"}
+LOAN |= {"next_due_date": "2026-10-05", "maturity_date": "2027-09-05"}
+BOND = {"head": "bond", "principal": 1000, "maturity_date": "2028-09-30"}

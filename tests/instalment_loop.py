@@ -184,7 +184,7 @@ def _scheduled(terms):
     balance, previous, option, result = terms.balance, terms.interest_from or terms.as_of, terms.option_date, []
     for due, principal, interest in rows:
         if option and due > option:
-            if terms.rate is None:
+            if not terms.rate:
                 interest = interest * (option - previous).days / (due - previous).days
             else:
                 interest = balance * terms.yearly * year_fraction(previous, option, terms.day_count)

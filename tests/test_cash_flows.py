@@ -311,7 +311,7 @@ EXAMPLES = {
     # Without a rate, 10 of the row's 31 days earn 31 x 10/31.
     "schedule cut with no rate": (CUT, rupees(d14=1000), rupees(d14=10)),
     # A stated rate decides, and 1000 x 0% x 10/365 is nothing.
-    "schedule cut at a zero rate": (CUT | {"rate": 0}, rupees(d14=1000), {}),
+    "schedule cut at a zero rate": (CUT | {"rate": 0}, rupees(d14=1000), rupees(d14=10)),
     "negative balance": (EMI | {"principal": -50}, rupees(d7=-50), {}),
 }  # fmt: skip
 

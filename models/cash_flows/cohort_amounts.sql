@@ -1,8 +1,14 @@
 with projected as (
-    select cohort_id, interest from {{ ref('contracts') }}
+    select
+        cohort_id,
+        interest
+    from {{ ref('contracts') }}
     where not is_unexercised
     union all
-    select cohort_id, interest from {{ ref('scheduled_contracts') }}
+    select
+        cohort_id,
+        interest
+    from {{ ref('scheduled_contracts') }}
     where not is_unexercised
 ),
 
@@ -30,21 +36,22 @@ select
     amounts.part,
     money(amounts.amount) as amount
 from cohorts
-cross join lateral (
-    values
-    (
-        'principal', cohorts.timing,
-        cohorts.principal - coalesce(cohorts.principal_overdue + cohorts.principal_minimum, 0)
-    ),
-    ('principal', 'overdue', cohorts.principal_overdue),
-    ('principal', 'minimum', cohorts.principal_minimum),
-    ('interest', 'dated', cohorts.interest),
-    ('interest', 'overdue', cohorts.interest_overdue),
-    ('accrued', 'dated', cohorts.accrued_dated),
-    ('accrued', 'overdue', cohorts.accrued_overdue),
-    ('provision', cohorts.timing, cohorts.provision - cohorts.provision_on_arrears),
-    ('provision', 'overdue', cohorts.provision_on_arrears),
-    ('revaluation', cohorts.timing, cohorts.revaluation - cohorts.revaluation_on_arrears),
-    ('revaluation', 'overdue', cohorts.revaluation_on_arrears)
-) as amounts (flow, part, amount)
+cross join
+    lateral (
+        values
+        (
+            'principal', cohorts.timing,
+            cohorts.principal - coalesce(cohorts.principal_overdue + cohorts.principal_minimum, 0)
+        ),
+        ('principal', 'overdue', cohorts.principal_overdue),
+        ('principal', 'minimum', cohorts.principal_minimum),
+        ('interest', 'dated', cohorts.interest),
+        ('interest', 'overdue', cohorts.interest_overdue),
+        ('accrued', 'dated', cohorts.accrued_dated),
+        ('accrued', 'overdue', cohorts.accrued_overdue),
+        ('provision', cohorts.timing, cohorts.provision - cohorts.provision_on_arrears),
+        ('provision', 'overdue', cohorts.provision_on_arrears),
+        ('revaluation', cohorts.timing, cohorts.revaluation - cohorts.revaluation_on_arrears),
+        ('revaluation', 'overdue', cohorts.revaluation_on_arrears)
+    ) as amounts (flow, part, amount)
 where amounts.amount != 0

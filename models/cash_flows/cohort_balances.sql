@@ -56,7 +56,10 @@ everything as (
     cross join (values (false), (true)) as variants (is_unexercised)
     where
         not variants.is_unexercised
-        or edges.cohort_id in (select cohorts.cohort_id from {{ ref('stg_cohorts') }} as cohorts where cohorts.has_option)
+        or edges.cohort_id in (
+            select cohorts.cohort_id from {{ ref('stg_cohorts') }} as cohorts
+            where cohorts.has_option
+        )
 )
 
 select

@@ -7,7 +7,8 @@ with last_period as (
             as last_rate,
         case
             when c.is_cumulative
-                then (1 + c.rate * c.first_years) * (1 + last_rate)
+                then
+                    (1 + c.rate * c.first_years) * (1 + last_rate)
                     / discount(c.dues_before_end, c.rate, c.first_years, c.cycle_years, f.discount)
         end as growth
     from {{ ref('instalments') }} as c

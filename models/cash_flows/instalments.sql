@@ -12,7 +12,10 @@ with valued as (
             else value_after_grace / (
                 annuity(c.dues_before_maturity, c.rate, c.cycle_years, closing.annuity) - grace_annuity
                 + discount(c.dues_before_maturity, c.rate, c.first_years, c.cycle_years, closing.discount)
-                / (1 + c.rate * period_years(c.cycle, c.day_count, c.interest_from, c.dues_before_maturity, c.matures_on))
+                / (
+                    1
+                    + c.rate * period_years(c.cycle, c.day_count, c.interest_from, c.dues_before_maturity, c.matures_on)
+                )
             )
         end) as instalment,
         -- Less than half a paisa left counts as cleared.

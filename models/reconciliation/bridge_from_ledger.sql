@@ -23,26 +23,69 @@ spread_over_pools as (
 ),
 
 items (currency, side, ordinal, item, description, amount) as (
-    select 'INR', side, 10, 'balance_sheet', 'Balance sheet, from the trial balance', balance * side_sign(side)
+    select
+        'INR',
+        side,
+        10,
+        'balance_sheet',
+        'Balance sheet, from the trial balance',
+        balance * side_sign(side)
     from accounts
     union all
-    select currency, side, 10, 'balance_sheet', 'Contracts in this currency, as the ledger holds them', carrying_amount
+    select
+        currency,
+        side,
+        10,
+        'balance_sheet',
+        'Contracts in this currency, as the ledger holds them',
+        carrying_amount
     from cohorts
     where currency != 'INR'
     union all
-    select 'INR', side, 20, 'other_currencies', 'Shown in the ' || currency || ' statement, at the closing rate', -ledger_amount
+    select
+        'INR',
+        side,
+        20,
+        'other_currencies',
+        'Shown in the ' || currency || ' statement, at the closing rate',
+        -ledger_amount
     from cohorts
     where currency != 'INR'
     union all
-    select 'INR', side, 30, 'not_in_contracts', description, -principal from spread_over_pools
-    union all
-    select 'INR', side, 31, 'spread_over_contracts', 'The same, spread over their contracts pro rata', principal
+    select
+        'INR',
+        side,
+        30,
+        'not_in_contracts',
+        description,
+        -principal
     from spread_over_pools
     union all
-    select 'INR', side, 40, 'within_tolerance', 'Contracts less their accounts, within the tolerance', -difference
+    select
+        'INR',
+        side,
+        31,
+        'spread_over_contracts',
+        'The same, spread over their contracts pro rata',
+        principal
+    from spread_over_pools
+    union all
+    select
+        'INR',
+        side,
+        40,
+        'within_tolerance',
+        'Contracts less their accounts, within the tolerance',
+        -difference
     from {{ ref('rec_accounts') }}
     union all
-    select currency, side, 50, 'face_value', 'Face value less carrying amount', principal - carrying_amount
+    select
+        currency,
+        side,
+        50,
+        'face_value',
+        'Face value less carrying amount',
+        principal - carrying_amount
     from cohorts
     where origin = 'contracts'
 )

@@ -16,7 +16,8 @@ printed as (
             as side,
         amount
     from {{ ref('cells') }}
-    where basis = 'reported' and bucket = 'total' and line in ('total_outflows', 'total_inflows', 'total_other_products')
+    where
+        basis = 'reported' and bucket = 'total' and line in ('total_outflows', 'total_inflows', 'total_other_products')
 )
 
 select

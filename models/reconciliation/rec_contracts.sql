@@ -45,7 +45,10 @@ whole_book as (
 everything as (
     select * from contracts_out
     union all by name
-    select '(all dated contracts)' as subject, * from whole_book
+    select
+        '(all dated contracts)' as subject,
+        *
+    from whole_book
 )
 
 select

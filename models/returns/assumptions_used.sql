@@ -27,6 +27,7 @@ listed as (
         case
             when is_reset_unknown and reprices then 'Floating with no next reset date: in the first bucket'
             when terms in ('first', 'last') then 'No dates and no assumption: in the ' || terms || ' bucket'
+            when is_default and method = 'due' then 'Listed, with no defeasance period: held to maturity'
             when is_default then 'No assumption: spread by the benchmark in the rulebook'
             when portion_to > 0 and statutory is not null then 'No requirement given: the whole holding is required'
             else 'No lock-in known: runs to maturity'

@@ -5,10 +5,19 @@ with recursive form_lines as (
 
 -- Each item, with itself and every sum above it.
 rollups as (
-    select form, line as item, line, parent from form_lines
+    select
+        form,
+        line as item,
+        line,
+        parent
+    from form_lines
     where role = 'item'
     union all
-    select rollups.form, rollups.item, form_lines.line, form_lines.parent
+    select
+        rollups.form,
+        rollups.item,
+        form_lines.line,
+        form_lines.parent
     from rollups
     inner join form_lines on rollups.form = form_lines.form and rollups.parent = form_lines.line
 ),

@@ -33,7 +33,9 @@ net_npas as (
     from {{ ref('slots') }} as slots
     inner join {{ ref('treatments') }} as treatments
         on slots.statement = treatments.statement and slots.piece_id = treatments.piece_id
-    where slots.basis = 'reported' and (treatments.method = 'follow_npas' or has_word(treatments.tags, 'npa'))
+    where
+        slots.basis = 'reported' and slots.currency = 'INR'
+        and (treatments.method = 'follow_npas' or has_word(treatments.tags, 'npa'))
     group by all
 )
 
@@ -51,13 +53,17 @@ where left_out.amount > 1.25 * coalesce(in_flows.amount, 0) + run.tolerance
 union all
 select
     statement,
-    format('Provisions and suspense exceed the non-performing assets by {}: check their heads in the chart.', rupees(-amount))
+    format(
+        'Provisions and suspense exceed the rupee NPAs by {}: check their heads in the chart.',
+        rupees(-amount)
+    ) as message
 from net_npas
 where amount < 0
 union all
 select
     estimates.statement,
     format('The assumption for {} moved nothing: no balance that it can apply to was found.', estimates.subject)
+        as message
 from {{ source('extracts', 'estimates') }} as estimates
 anti join {{ ref('placements') }} as placements on estimates.estimate_id = placements.estimate_id
 union all

@@ -51,7 +51,8 @@ select
     due_by,
     money(case
         when is_interest
-            then share_of(left_before - left_after, survival_before)
+            then
+                share_of(left_before - left_after, survival_before)
                 + share_of(interest_earned, survival_before - survival_after)
         else share_of(left_before, survival_before) - share_of(left_after, survival_after)
     end) as amount

@@ -23,7 +23,10 @@ leaders as (
         sum(slots.amount * placements.direction) as weight
     from {{ ref('timed_slots') }} as slots
     inner join {{ ref('placements') }} as placements
-        on slots.statement = placements.statement and slots.basis = placements.basis and slots.piece_id = placements.piece_id
+        on
+            slots.statement = placements.statement
+            and slots.basis = placements.basis
+            and slots.piece_id = placements.piece_id
     inner join {{ ref('stg_cohorts') }} as cohorts on placements.cohort_id = cohorts.cohort_id
     left join {{ ref('stg_buckets') }} as buckets
         on slots.statement = buckets.statement and slots.slot_date between buckets.starts_on and buckets.ends_on

@@ -20,7 +20,8 @@ amounts as (
     select amounts.* replace ('recovery' as flow)
     from {{ ref('cohort_amounts') }} as amounts
     semi join {{ ref('stg_cohort_estimates') }} as estimates
-        on amounts.cohort_id = estimates.cohort_id and amounts.part = estimates.part
+        on
+            amounts.cohort_id = estimates.cohort_id and amounts.part = estimates.part
             and estimates.recovery_pct is not null
     where amounts.flow = 'principal'
 ),
@@ -39,9 +40,19 @@ shared as (
 ),
 
 portions as (
-    select *, true as is_required, 0 as portion_from, required_share as portion_to from shared
+    select
+        *,
+        true as is_required,
+        0 as portion_from,
+        required_share as portion_to
+    from shared
     union all
-    select *, false as is_required, required_share as portion_from, 1 as portion_to from shared
+    select
+        *,
+        false as is_required,
+        required_share as portion_from,
+        1 as portion_to
+    from shared
 )
 
 select
@@ -63,14 +74,22 @@ select
         ' ', cohorts.tags, portions.flow, portions.part, nullif(run.elections, ''),
         case when portions.is_required then 'required' end,
         case
-            when exists (select 1 from cohorts as npas where npas.asset_class != 'standard' and npas.principal > 0
-                and npas.currency = 'INR')
+            when
+                exists (
+                    select 1 from cohorts as npas
+                    where
+                        npas.asset_class != 'standard' and npas.principal > 0
+                        and npas.currency = 'INR'
+                )
                 then 'npas_held'
         end,
         case
             when portions.part = 'overdue'
                 then array_to_string(
-                    list_transform(range(cohorts.months_overdue + 1, 13), lambda months: 'overdue_under_' || months || 'm'), ' '
+                    list_transform(
+                        range(cohorts.months_overdue + 1, 13), lambda months: 'overdue_under_' || months || 'm'
+                    ),
+                    ' '
                 )
         end
     ) as tags

@@ -16,7 +16,8 @@ remaining as (
         treatments.* replace (
             treatments.amount - case
                 when row_number() over (
-                    partition by treatments.statement, held.head order by abs(treatments.amount) desc, treatments.piece_id
+                    partition by treatments.statement, held.head
+                    order by abs(treatments.amount) desc, treatments.piece_id
                 ) = 1 then coalesce(held.amount, 0)
                 else 0
             end as amount
@@ -57,7 +58,11 @@ left join estimates
         and (
             remaining.statement = estimates.statement
             or (remaining.statement = 'irs' and remaining.part = 'overdue' and remaining.terms != 'non_sensitive')
-            or (remaining.statement = 'irs' and remaining.part = 'undated' and (remaining.reprices or remaining.method = 'core'))
+            or (
+                remaining.statement = 'irs'
+                and remaining.part = 'undated'
+                and (remaining.reprices or remaining.method = 'core')
+            )
         )
 qualify row_number() over (
     partition by remaining.statement, bases.basis, remaining.piece_id order by is_estimate_carried_over

@@ -1,8 +1,18 @@
 with written as (
-    select statement, priority, null as estimate_id, terms from {{ ref('stg_rules') }}
+    select
+        statement,
+        priority,
+        null as estimate_id,
+        terms
+    from {{ ref('stg_rules') }}
     where method in ('spread', 'core')
     union all
-    select statement, null as priority, estimate_id, terms from {{ source('extracts', 'estimates') }}
+    select
+        statement,
+        null as priority,
+        estimate_id,
+        terms
+    from {{ source('extracts', 'estimates') }}
     where terms is not null
 ),
 

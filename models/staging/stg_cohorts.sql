@@ -19,7 +19,11 @@ ledger_balances as (
         case when is_adjustment then 'adjustment' else 'ledger' end as origin,
         balance * side_sign(side) as principal
     from accounts
-    where is_adjustment or pool not in (select held.pool from of_contracts as held where held.pool is not null)
+    where
+        is_adjustment or pool not in (
+            select held.pool from of_contracts as held
+            where held.pool is not null
+        )
     union all by name
     select
         accounts.*,
@@ -59,7 +63,9 @@ select
         ' ', everything.head, heads.family, coalesce(everything.side, heads.side), everything.asset_class,
         case when everything.asset_class != 'standard' then 'npa' end,
         case when everything.origin in ('adjustment', 'difference') then 'adjustment' end,
-        case when everything.is_floating then 'floating' when everything.reprices_by is not null then 'withdrawable' end,
+        case
+            when everything.is_floating then 'floating' when everything.reprices_by is not null then 'withdrawable'
+        end,
         case when everything.has_option then 'option' end,
         case when everything.sold_on is not null then 'trading' end,
         case when coalesce(everything.is_listed, has_word(heads.traits, 'listed')) then 'listed' end,

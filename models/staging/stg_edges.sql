@@ -36,17 +36,34 @@ exiting as (
 ),
 
 edges as (
-    select cohorts.cohort_id, bucket_ends.ends_on as edge from cohorts cross join bucket_ends
+    select
+        cohorts.cohort_id,
+        bucket_ends.ends_on as edge
+    from cohorts cross join bucket_ends
     union distinct
-    select cohorts.cohort_id, run.as_of as edge from cohorts cross join {{ ref('stg_run') }} as run
+    select
+        cohorts.cohort_id,
+        run.as_of as edge
+    from cohorts cross join {{ ref('stg_run') }} as run
     union distinct
-    select cohort_id, never() as edge from cohorts
+    select
+        cohort_id,
+        never() as edge
+    from cohorts
     union distinct
-    select cohort_id, sold_on as edge from cohorts
+    select
+        cohort_id,
+        sold_on as edge
+    from cohorts
     union distinct
-    select delays.cohort_id, term_before(bucket_ends.ends_on, delays.delay) as edge from delays cross join bucket_ends
+    select
+        delays.cohort_id,
+        term_before(bucket_ends.ends_on, delays.delay) as edge
+    from delays cross join bucket_ends
     union distinct
-    select exiting.cohort_id, add_months_to_edge(run.as_of, cast(exit_months.months as integer)) as edge
+    select
+        exiting.cohort_id,
+        add_months_to_edge(run.as_of, cast(exit_months.months as integer)) as edge
     from exiting cross join exit_months cross join {{ ref('stg_run') }} as run
 )
 

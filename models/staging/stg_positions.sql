@@ -20,7 +20,8 @@ dated as (
             coalesce(holdings.repayment, 'bullet') as repayment,
             coalesce(holdings.asset_class, 'standard') as asset_class,
             case
-                when holdings.side = 'outflow' and holdings.option_date > run.as_of
+                when
+                    holdings.side = 'outflow' and holdings.option_date > run.as_of
                     and holdings.option_date < coalesce(holdings.maturity_date, never())
                     then holdings.option_date
             end as option_date
@@ -60,7 +61,9 @@ split as (
         case when principal < 0 then 0 when is_matured then principal else coalesce(overdue_principal, 0) end
             as principal_overdue,
         case
-            when principal > 0 and minimum_balance is not null then least(minimum_balance, principal - principal_overdue)
+            when
+                principal > 0 and minimum_balance is not null
+                then least(minimum_balance, principal - principal_overdue)
             else 0
         end as principal_minimum,
         money(principal - principal_overdue - principal_minimum) as principal_remaining,

@@ -1,11 +1,13 @@
-"""The command line. Each command imports what it needs when it runs, so that --help stays quick."""
+"""The command line. Dagster, dbt and Great Expectations are imported only by the commands that use them."""
 
+import gc
 import sys
 
 import click
+import duckdb
 
 from almanac import __version__
-from almanac.commands import books, running
+from almanac.commands import asking, books, operating, running
 from almanac.errors import AlmanacError
 
 
@@ -20,11 +22,15 @@ def almanac() -> None:
     """
 
 
-for command in (books.demo, books.init, running.check, running.run):
-    almanac.add_command(command)
+for module in (books, running, asking, operating):
+    for command in vars(module).values():
+        if isinstance(command, click.Command):
+            almanac.add_command(command)
 
 
 def main() -> None:
+    # Importing Dagster, dbt and Great Expectations makes millions of objects and next to no garbage.
+    gc.set_threshold(200_000, 50)
     for stream in (sys.stdout, sys.stderr):
         # A terminal that has no rupee sign must not stop a run.
         getattr(stream, "reconfigure", lambda **_: None)(errors="replace")
@@ -33,6 +39,11 @@ def main() -> None:
     except AlmanacError as fault:
         click.echo(f"\n{fault}", err=True)
         sys.exit(fault.exit_status)
+    except duckdb.Error as fault:
+        click.echo(f"\nThe warehouse cannot be used: {fault}", err=True)
+        sys.exit(1)
     except OSError as fault:
         click.echo(f"\n{fault.filename or 'A file'} cannot be used: {fault.strerror or fault}.", err=True)
         sys.exit(1)
+    finally:
+        gc.freeze()

@@ -35,7 +35,9 @@ class TerminalProgress(Progress):
 
         def tick() -> None:
             while not finished.wait(0.2 if self._is_terminal else QUIET_SECONDS):
-                self._show(f"  {name}: {self._detail or 'working'} ({time.monotonic() - started:.0f} s)", is_passing=True)
+                self._show(
+                    f"  {name}: {self._detail or 'working'} ({time.monotonic() - started:.0f} s)", is_passing=True
+                )
 
         ticker = threading.Thread(target=tick, daemon=True)
         ticker.start()
@@ -56,6 +58,11 @@ class TerminalProgress(Progress):
 
     def _show(self, text: str, *, is_passing: bool = False) -> None:
         if self._is_terminal:
-            print(f"\r\x1b[K{text[:79] if is_passing else text}", end="" if is_passing else "\n", file=sys.stderr, flush=True)
+            print(
+                f"\r\x1b[K{text[:79] if is_passing else text}",
+                end="" if is_passing else "\n",
+                file=sys.stderr,
+                flush=True,
+            )
         else:
             print(text, file=sys.stderr, flush=True)

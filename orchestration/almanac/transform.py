@@ -67,12 +67,27 @@ def build(folder: Path, selection: list[str], on_node: Callable[[str], None]) ->
         if event.info.level != "debug":
             log.info("dbt: %s", event.info.msg)
 
-    arguments = ["build", "--exclude-resource-type", "unit_test", "--indirect-selection", "buildable", "--no-write-json"]
-    result = invoke([*arguments, "--select", *selection], folder, folder / "dbt", manifest=manifest, callbacks=[on_event])
+    arguments = [
+        "build",
+        "--exclude-resource-type",
+        "unit_test",
+        "--indirect-selection",
+        "buildable",
+        "--no-write-json",
+    ]
+    result = invoke(
+        [*arguments, "--select", *selection], folder, folder / "dbt", manifest=manifest, callbacks=[on_event]
+    )
     if result.exception:
         raise result.exception
     return [
-        NodeResult(each.node.unique_id, str(each.status), each.execution_time, each.message or "", getattr(each.node, "compiled_code", None))
+        NodeResult(
+            each.node.unique_id,
+            str(each.status),
+            each.execution_time,
+            each.message or "",
+            getattr(each.node, "compiled_code", None),
+        )
         for each in result.result.results
     ]
 

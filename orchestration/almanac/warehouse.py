@@ -1,5 +1,6 @@
 """One DuckDB file per reporting date."""
 
+import zlib
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -21,6 +22,11 @@ def connect(folder: Path, resources: Resources) -> Connection:
     connection = duckdb.connect(str(folder / FILE_NAME), config={"autoinstall_known_extensions": False})
     connection.execute("set enable_progress_bar = false")
     connection.execute(f"set global memory_limit = {literal(resources.memory)}")
+    if resources.spill_folder:
+        # DuckDB names its spill files alike in every process, so each warehouse has its own folder.
+        spill = Path(resources.spill_folder).expanduser().resolve() / f"almanac-{zlib.crc32(bytes(folder)):08x}"
+        spill.parent.mkdir(parents=True, exist_ok=True)
+        connection.execute(f"set global temp_directory = {literal(spill)}")
     if resources.threads:
         connection.execute(f"set global threads = {resources.threads}")
     return connection

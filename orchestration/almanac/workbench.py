@@ -12,7 +12,7 @@ from pathlib import Path
 import duckdb
 from filelock import FileLock, Timeout
 
-from almanac import warehouse
+from almanac import project, warehouse
 from almanac.book import Book
 from almanac.errors import AlmanacError, UnusableInput
 from almanac.extracts.inputs import Inputs, glance, hash_inputs
@@ -83,7 +83,9 @@ class Workbench:
             self._refuse_if_touched(seen)
             raise
         self._refuse_if_touched(seen)
-        self.stamp(inputs=json.dumps(asdict(inputs)), glance=seen, fingerprint=inputs.fingerprint)
+        self.stamp(
+            inputs=json.dumps(asdict(inputs)), glance=seen, fingerprint=inputs.fingerprint, rules=project.digest()
+        )
         return loaded
 
     def current_inputs(self) -> Inputs:
@@ -92,7 +94,10 @@ class Workbench:
         if "inputs" not in stamps:
             raise AlmanacError(f"The extracts for {self.as_of} have not been loaded. Run the whole job.")
         loaded, settings = Inputs(**json.loads(stamps["inputs"])), read_settings(self.book)
-        if glance(self.book, self.as_of, settings) != stamps["glance"] and hash_inputs(self.book, self.as_of, settings) != loaded:
+        if (
+            glance(self.book, self.as_of, settings) != stamps["glance"]
+            and hash_inputs(self.book, self.as_of, settings) != loaded
+        ):
             raise self._changed()
         return loaded
 
@@ -104,7 +109,9 @@ class Workbench:
             raise self._changed() from None
 
     def _changed(self) -> AlmanacError:
-        return AlmanacError(f"The inputs for {self.as_of} changed after they were read. Nothing more was published. Run it again.")
+        return AlmanacError(
+            f"The inputs for {self.as_of} changed after they were read. Nothing more was published. Run it again."
+        )
 
     def _clear(self, inputs: Inputs) -> None:
         """Starts an empty warehouse. One that a superseded version came from is kept, for `diff` and `explain`."""

@@ -8,9 +8,15 @@ from pathlib import Path
 
 import click
 
+from almanac import warehouse
+from almanac.alerts.outbox import Outbox
 from almanac.book import Book
 from almanac.commands.options import as_of_option, book_argument, near
+from almanac.errors import UnusableInput
+from almanac.extracts.loading import load
 from almanac.progress import TerminalProgress
+from almanac.settings.model import RETURNS
+from almanac.settings.reading import read_settings
 from almanac.words import columns, counted, long_date, printable
 
 
@@ -19,10 +25,6 @@ from almanac.words import columns, counted, long_date, printable
 @as_of_option
 def check(book: Book, as_of: date) -> None:
     """Read and check a date's extracts, and list every fault."""
-    from almanac import warehouse
-    from almanac.extracts.loading import load
-    from almanac.settings.reading import read_settings
-
     settings = read_settings(book)
     book.state.mkdir(exist_ok=True)
     with (
@@ -41,25 +43,24 @@ def check(book: Book, as_of: date) -> None:
 @click.command()
 @book_argument
 @as_of_option
-@click.option("--only", multiple=True, metavar="NAME", help="Publish only this return, such as sls. Can be repeated.")
+@click.option("--only", multiple=True, type=click.Choice(RETURNS), help="Publish only this return. Can be repeated.")
 def run(book: Book, as_of: date, only: Sequence[str]) -> None:
     """Build, reconcile and publish a date's returns."""
     run_and_report(book, as_of, only)
 
 
 def run_and_report(book: Book, as_of: date, only: Sequence[str] = ()) -> None:
-    from almanac.settings.model import RETURNS
-    from almanac.settings.reading import read_settings
-
-    for name in only:
-        click.Choice(RETURNS).convert(name, None, None)
-    settings = read_settings(book)
+    try:
+        settings = read_settings(book)
+    except UnusableInput as fault:
+        Outbox(book).announce(as_of, fault)
+        raise
     progress = TerminalProgress()
     progress.note(f"{printable(settings.entity)}, {settings.regime}, as on {long_date(as_of)}")
     with progress.stage("Starting Dagster and dbt"):
         from almanac.pipeline import runner
 
-    outcome = runner.run(book, as_of, only or settings.returns or RETURNS, progress)
+    outcome = runner.run(book, as_of, only or settings.wanted_returns, progress)
     published = sorted(outcome.published, key=lambda each: RETURNS.index(each.content.name))
     for each in published:
         click.echo(f"\n{each.content.summary}")
@@ -67,10 +68,13 @@ def run_and_report(book: Book, as_of: date, only: Sequence[str] = ()) -> None:
             click.echo(f"Breach: {printable(alert)}")
     for warning in dict.fromkeys(warning for each in published for warning in each.content.document.warnings):
         click.echo(f"\nWarning: {printable(warning)}")
+    click.echo()
     for each in published:
         state = "Published" if each.is_new else "Unchanged"
-        click.echo(f"{chr(10) * (each is published[0])}{state}: {near(each.version.folder / each.content.name)}.xlsx, and .html")
+        click.echo(f"{state}: {near(each.version.folder / each.content.name)}.xlsx, and .html")
         for change in each.version.manifest["changes"] if each.is_new else []:
             click.echo(f"  since v{each.version.number - 1}, {printable(change)}")
+    for line in outcome.undelivered:
+        click.echo(f"\n{line}", err=True)
     if outcome.failure:
         raise outcome.failure

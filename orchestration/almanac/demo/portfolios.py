@@ -58,7 +58,10 @@ class Portfolio:
             "maturity_date": add_term(start, f"{months}m"),
         }
         if random.random() * 100 < self.floating_pct:
-            contract |= {"rate_type": "floating", "next_reset_date": add_term(as_of + timedelta(days=1), f"{random.randrange(3)}m")}
+            contract |= {
+                "rate_type": "floating",
+                "next_reset_date": add_term(as_of + timedelta(days=1), f"{random.randrange(3)}m"),
+            }
         if self.repayment == "emi":
             return contract | _instalments(lent, rate, months, start, as_of)
         return contract if self.frequency else contract | {"interest_from": start}
@@ -79,7 +82,7 @@ class Portfolio:
             "overdue_since": since,
             "overdue_interest": round(interest, 2) if asset_class == "standard" else None,
             "asset_class": asset_class,
-            "provision": round(terms.get("principal", contract["principal"]) * provided, 2),
+            "provision": round((contract | terms)["principal"] * provided, 2),
         }
 
 

@@ -20,6 +20,7 @@ from almanac.starting.blank import refuse_if_used
 from almanac.words import to_paisa
 
 AS_OF = date(2026, 9, 30)
+DEFAULT_REGIME = "nbfc"
 LENDERS = Path(__file__).parent / "lenders"
 BANNER = "# An invented lender, written by `almanac demo`."
 FAMILY_CODES = {"money": 1100, "investments": 1200, "advances": 1300, "other_assets": 1400,
@@ -55,8 +56,13 @@ def write_demo(book: Book, regime: str) -> None:
     )
     files = defaultdict(list, lender["files"])
     for contract in contracts:
-        family, code = rulebook.heads()[contract["head"]].family, codes.get((contract.get("account", ""), contract["head"]))
-        name = {"advances": "loans", "funding": "funding", "off_balance_sheet": "off_balance_sheet"}.get(family, "treasury")
+        family, code = (
+            rulebook.heads()[contract["head"]].family,
+            codes.get((contract.get("account", ""), contract["head"])),
+        )
+        name = {"advances": "loans", "funding": "funding", "off_balance_sheet": "off_balance_sheet"}.get(
+            family, "treasury"
+        )
         files[f"positions_{name}"].append(contract | ({"gl_code": code, "head": None} if code else {}))
     for name, rows in files.items():
         columns = TABLES["positions" if name.startswith("positions") else name].columns
@@ -90,7 +96,9 @@ def _resolved(row: dict[str, Any], scale: float) -> dict[str, Any]:
     return {name: value(name, given) for name, given in row.items()}
 
 
-def _ledger(contracts: list[Contract], balances: list[dict[str, Any]], rates: dict[str, Decimal]) -> dict[Account, Decimal]:
+def _ledger(
+    contracts: list[Contract], balances: list[dict[str, Any]], rates: dict[str, Decimal]
+) -> dict[Account, Decimal]:
     ledger: dict[Account, Decimal] = defaultdict(Decimal)
     for account, amount in _postings(contracts, balances, rates):
         ledger[account] += amount if rulebook.heads()[account[1]].side == "inflow" else -amount
@@ -98,25 +106,43 @@ def _ledger(contracts: list[Contract], balances: list[dict[str, Any]], rates: di
     return ledger
 
 
-def _postings(contracts: list[Contract], balances: list[dict[str, Any]], rates: dict[str, Decimal]) -> Iterator[tuple[Account, Decimal]]:
+def _postings(
+    contracts: list[Contract], balances: list[dict[str, Any]], rates: dict[str, Decimal]
+) -> Iterator[tuple[Account, Decimal]]:
     yield from (((each["account"], each["head"]), each["amount"]) for each in balances)
     for contract in contracts:
         head, rate = rulebook.heads()[contract["head"]], rates.get(contract.get("currency", ""), 1)
         if head.is_off_balance:
             continue
-        yield (contract["account"], head.name), to_paisa(Decimal(str(contract.get("carrying_amount", contract["principal"]))) * rate)
+        yield (
+            (contract["account"], head.name),
+            to_paisa(Decimal(str(contract.get("carrying_amount", contract["principal"]))) * rate),
+        )
         if contract.get("provision"):
-            held_in = ("Depreciation on investments", "investment_provision") if head.family == "investments" else ("Provision on loans", "loan_provision")
+            held_in = (
+                ("Depreciation on investments", "investment_provision")
+                if head.family == "investments"
+                else ("Provision on loans", "loan_provision")
+            )
             yield held_in, to_paisa(Decimal(str(contract["provision"])) * rate)
         if accrued := _accrued(contract):
             contract["accrued_interest"] = None if contract["maturity_date"] <= AS_OF else round(accrued, 2)
-            earned = Decimal(str(contract["accrued_interest"] or 0)) + Decimal(str(contract.get("overdue_interest") or 0))
-            account = ("Interest accrued on assets", "accrued_interest_receivable") if head.side == "inflow" else ("Interest accrued on funding", "accrued_interest_payable")
+            earned = Decimal(str(contract["accrued_interest"] or 0)) + Decimal(
+                str(contract.get("overdue_interest") or 0)
+            )
+            account = (
+                ("Interest accrued on assets", "accrued_interest_receivable")
+                if head.side == "inflow"
+                else ("Interest accrued on funding", "accrued_interest_payable")
+            )
             yield account, to_paisa(earned * rate)
 
 
 def _accrued(contract: Contract) -> float:
-    if not (contract.get("rate") and contract.get("maturity_date")) or contract.get("asset_class", "standard") != "standard":
+    if (
+        not (contract.get("rate") and contract.get("maturity_date"))
+        or contract.get("asset_class", "standard") != "standard"
+    ):
         return 0
     since = contract.get("interest_from")
     if since is None and contract.get("frequency"):
@@ -127,8 +153,11 @@ def _accrued(contract: Contract) -> float:
 
 def _codes(ledger: dict[Account, Decimal]) -> dict[Account, str]:
     order = list(rulebook.heads())
-    codes = {}
+    codes: dict[Account, str] = {}
     for family, first in FAMILY_CODES.items():
         accounts = [account for account in ledger if rulebook.heads()[account[1]].family == family]
-        codes |= {account: str(code) for code, account in enumerate(sorted(accounts, key=lambda each: order.index(each[1])), first + 1)}
+        codes |= {
+            account: str(code)
+            for code, account in enumerate(sorted(accounts, key=lambda each: order.index(each[1])), first + 1)
+        }
     return codes

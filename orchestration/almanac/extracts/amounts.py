@@ -8,7 +8,7 @@ from almanac.extracts.faults import Unreadable
 
 PLAIN = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,12})?")
 WRITTEN = re.compile(
-    r"(?P<side_before>dr|cr)?\.?\s*(?P<before>[-+(\s]*)(?:₹|rs\.?|inr)?(?P<between>[-(\s]*)"
+    r"(?:(?P<side_before>dr|cr)\.?)?\s*(?P<before>[-+(\s]*)(?:₹|rs\.?|inr)?(?P<between>[-(\s]*)"
     r"(?P<digits>[0-9][0-9,' ]*(?:\.[0-9]*)?|\.[0-9]+)(?P<exponent>e[-+]?[0-9]{1,2})?"
     r"\s*(?:/-|₹|rs\.?|inr)?(?P<after>[-)\s]*)(?P<side>dr|cr)?\.?"
 )
@@ -43,13 +43,16 @@ def read_number(text: str, *, has_decimal_comma: bool = False) -> Written | None
         raise _not_a_number(text)
     number = Decimal(f"{re.sub(r'[^0-9]', '', whole) or 0}.{fraction or 0}{found['exponent'] or ''}")
     if found["exponent"] and len(fraction) == DIGITS_KEPT_BY_A_SPREADSHEET - 1 and number >= 10**10:
-        raise Unreadable("A spreadsheet has cut this amount short", "Export it again with the column formatted as a number.")
+        raise Unreadable(
+            "A spreadsheet has cut this amount short", "Export it again with the column formatted as a number."
+        )
     return Written(-number if marks in ("-", "()") else number, found["side"] or found["side_before"])
 
 
 def _not_a_number(text: str) -> Unreadable:
     if re.fullmatch(r"-?[0-9. ]*[0-9],[0-9]+%?", text):
         return Unreadable(
-            "A comma may be a decimal point", "If it is, set `decimal: comma` in this file's mapping; if not, correct it."
+            "A comma may be a decimal point",
+            "If it is, set `decimal: comma` in this file's mapping; if not, correct it.",
         )
     return Unreadable("Not a number", "Write it in digits, as in 1,23,456.78 or (1,200) or 500 Cr.")

@@ -15,7 +15,7 @@ from almanac.settings.mapping import FileMapping
 from almanac.words import grouped
 
 BLANKS = {"null", "na", "n/a", "n.a.", "none", "nan", "nat", "\\n"}
-INVISIBLE = str.maketrans(dict.fromkeys("\ufeff\u200b\u200e\u200f\0\x1a"))
+INVISIBLE = "\ufeff\u200b\u200e\u200f\0\x1a"
 CellReader = Callable[[str], Any]
 
 
@@ -40,21 +40,25 @@ def cell_reader(column: Column, mapping: FileMapping, as_of: date, *, is_month_f
     def read_cell(text: str) -> Any:
         if len(text) > bounds.FIELD_CHARACTERS:
             raise Unreadable("A value is longer than 10,000 characters", "Shorten it, or look for an unclosed quote.")
-        text = (text if text.isascii() and text.isprintable() else text.translate(INVISIBLE)).strip()
+        text = text.strip().strip(INVISIBLE).strip()
         if codes:
             text = codes.get(text.casefold(), text)
         if not text or (not is_words and not text[-1].isdigit() and _is_blank(text, column)):
             return None
         return read(text)
 
-    return read_cell if column.kind == "amount" or column.name in ("id", "counterparty") else lru_cache(50_000)(read_cell)
+    return (
+        read_cell if column.kind == "amount" or column.name in ("id", "counterparty") else lru_cache(50_000)(read_cell)
+    )
 
 
 def check_range(number: Decimal, column: Column) -> None:
     if not column.lowest <= number <= column.highest:
         low, high = (grouped(bound, places=0) for bound in (column.lowest, column.highest))
         problem = "is negative" if column.lowest == 0 and number < 0 else "is out of range"
-        raise Unreadable(f"{column.name} {problem}", f"It must be from {low} to {high}. Correct it, or the file's mapping.")
+        raise Unreadable(
+            f"{column.name} {problem}", f"It must be from {low} to {high}. Correct it, or the file's mapping."
+        )
 
 
 def _is_blank(text: str, column: Column) -> bool:

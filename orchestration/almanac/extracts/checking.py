@@ -6,7 +6,7 @@ from typing import Any
 from almanac.extracts.containers.sheet import Row
 from almanac.extracts.faults import Fault, FaultLog
 from almanac.extracts.files import KEY_BITS, FileLoader, LoadedFile
-from almanac.extracts.row_rules import RULES, RowRule
+from almanac.extracts.row_rules import RowRule, row_rules
 from almanac.extracts.tables import TABLES, Table
 from almanac.warehouse import Connection
 
@@ -36,7 +36,9 @@ class _Quoter:
         if not (rule.is_warning and contract):
             number, cells = self.row(key)
             text = cells[reader.places[rule.column]] if rule.column in reader.places else text
-        return Fault(rule.problem, rule.remedy, reader.name, number, reader.label(rule.column), text, contract, rule.is_warning)
+        return Fault(
+            rule.problem, rule.remedy, reader.name, number, reader.label(rule.column), text, contract, rule.is_warning
+        )
 
 
 def check_rows(connection: Connection, loader: FileLoader, faults: FaultLog) -> None:
@@ -45,7 +47,7 @@ def check_rows(connection: Connection, loader: FileLoader, faults: FaultLog) -> 
             continue
         if table.unique:
             _check_unique(connection, table, loader, faults)
-        if table.name in RULES and not (table.name == "schedules" and "positions" in loader.incomplete):
+        if table.name in row_rules() and not (table.name == "schedules" and "positions" in loader.incomplete):
             _check_rules(connection, table, loader, faults)
 
 
@@ -56,7 +58,7 @@ def _batches(connection: Connection, sql: str) -> Iterator[tuple[Any, ...]]:
 
 
 def _check_rules(connection: Connection, table: Table, loader: FileLoader, faults: FaultLog) -> None:
-    relation, rules = RULES[table.name]
+    relation, rules = row_rules()[table.name]
     broken = " | ".join(f"case when {rule.condition} then {1 << bit} else 0 end" for bit, rule in enumerate(rules))
     columns = list(dict.fromkeys(rule.column for rule in rules))
     sql = f"""
@@ -78,7 +80,8 @@ def _check_unique(connection: Connection, table: Table, loader: FileLoader, faul
         return
     same = " and ".join(f"repeated.{key} is not distinct from listed.{key}" for key in table.unique)
     sql = f"""
-        select row_key, listed.{first}, min(row_key) over (partition by {", ".join(f"listed.{key}" for key in table.unique)})
+        select row_key, listed.{first}, min(row_key) over (partition by
+            {", ".join(f"listed.{key}" for key in table.unique)})
         from files.{table.name} as listed semi join ({repeated}) as repeated on {same} order by row_key
     """
     quoter, first_rows = _Quoter(loader.files), {}
@@ -87,5 +90,7 @@ def _check_unique(connection: Connection, table: Table, loader: FileLoader, faul
             first_rows[key] = quoter.row(key)[0]
             continue
         advice = "If two systems use the same numbers, give one file an `id_prefix:`." if first == "id" else "Keep one."
-        remedy = f"It is also in {loader.files[first_key >> KEY_BITS].reader.name}, row {first_rows[first_key]}. {advice}"
+        remedy = (
+            f"It is also in {loader.files[first_key >> KEY_BITS].reader.name}, row {first_rows[first_key]}. {advice}"
+        )
         faults.add(quoter.fault(key, RowRule(first, f"The same {first} appears twice", remedy, ""), None, value))

@@ -6,7 +6,8 @@ from datetime import date, datetime, timedelta, timezone
 from almanac.extracts.faults import Unreadable
 from almanac.extracts.tables import EARLIEST_YEAR, LONGEST_TENOR_YEARS
 
-MONTHS = ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"]  # fmt: skip
+MONTHS = ["january", "february", "march", "april", "may", "june",
+          "july", "august", "september", "october", "november", "december"]  # fmt: skip
 INDIA = timezone(timedelta(hours=5, minutes=30))
 EXCEL_DAY_ZERO = date(1899, 12, 30)
 YEARS_BACK = 30
@@ -46,7 +47,9 @@ def _read(text: str, as_of: date, is_month_first: bool) -> date:
     if compact := re.fullmatch(r"(\d{8})(\d{6}|\.0)?", text):
         digits = compact[1]
         # No month is 19, 20 or 21, so the year's place is never in doubt.
-        parts = [digits[:4], digits[4:6], digits[6:]] if int(digits[4:6]) <= 12 else [digits[:2], digits[2:4], digits[4:]]
+        parts = (
+            [digits[:4], digits[4:6], digits[6:]] if int(digits[4:6]) <= 12 else [digits[:2], digits[2:4], digits[4:]]
+        )
     else:
         day_text = WEEKDAY.sub("", TIME.sub("", text) if len(text) > 10 else text)
         if not re.fullmatch(r"[a-z0-9\s,./'-]+", day_text):

@@ -46,10 +46,14 @@ def _last_instalment(record: dict[str, Any]) -> date | None:
         return record.get("overdue_since")
     if not (frequency and record.get("next_due_date")):
         raise Underivable(
-            "instalments_left", "Instalments left cannot be dated", "Give next_due_date and frequency, or a maturity_date."
+            "instalments_left",
+            "Instalments left cannot be dated",
+            "Give next_due_date and frequency, or a maturity_date.",
         )
     if left * _years(frequency) > LONGEST_TENOR_YEARS:
-        raise Underivable("instalments_left", "The instalments run for over 100 years", "Check the count and the frequency.")
+        raise Underivable(
+            "instalments_left", "The instalments run for over 100 years", "Check the count and the frequency."
+        )
     return add_term(record["next_due_date"], frequency, left - 1, record.get("due_day"))
 
 

@@ -13,7 +13,28 @@ from almanac.warehouse import Connection, literal
 
 DIRECT_TABLES = ("positions", "schedules")
 NUMERIC_TYPES = ("DECIMAL", "DOUBLE", "BIGINT", "INTEGER", "SMALLINT", "TINYINT")
-USUAL_FREQUENCIES = ["1D", "7D", "14D", "15D", "28D", "30D", "1W", "2W", "4W", "1M", "2M", "3M", "4M", "6M", "12M", "1Y"]
+# No space or invisible mark at either end.
+CLEAN_TEXT = r"(?s)[^\pZ\pC](.*[^\pZ\pC])?"
+# Nothing that a spreadsheet makes of a number, and no label of a row of totals.
+DOUBTFUL_ID = r"^[^0-9A-Za-z]|[^!-~]$|\.0$|^[0-9][.,][0-9]+[eE]|[eE]\+|(?i:total|forward|carried|^[bc]/f)"
+USUAL_FREQUENCIES = [
+    "1D",
+    "7D",
+    "14D",
+    "15D",
+    "28D",
+    "30D",
+    "1W",
+    "2W",
+    "4W",
+    "1M",
+    "2M",
+    "3M",
+    "4M",
+    "6M",
+    "12M",
+    "1Y",
+]
 
 
 def load_directly(connection: Connection, reader: SheetReader, target: str) -> bool:
@@ -61,7 +82,9 @@ def _constant(reader: SheetReader, name: str, text: str) -> str:
     column = reader.table.columns[name]
     if column.kind == "amount" or name == "id":
         raise Unreadable("Left to the careful reader", "")
-    value = cell_reader(column, reader.mapping, reader.as_of, is_month_first=reader.mapping.date_order == "month_first")(text)
+    value = cell_reader(
+        column, reader.mapping, reader.as_of, is_month_first=reader.mapping.date_order == "month_first"
+    )(text)
     return f"cast({'null' if value is None else literal(value)} as {column.sql_type}) as {name}"
 
 
@@ -80,12 +103,10 @@ def _typed(column: Column, cell: str, stored_as: str, year: int) -> tuple[str, s
     """When a value is clean, and the value. Whatever passes here reads the same in the careful reader."""
     text = cell if stored_as == "VARCHAR" else f"cast({cell} as varchar)"
     if column.kind in ("id", "text"):
-        # Printable ASCII at both ends: no stray spaces, and none of a spreadsheet's marks.
-        is_clean = f"{text} >= '0' and {text} < '{{' and ascii(right({text}, 1)) > 32 and strlen({text}) <= 500"
-        is_clean += f" and ascii(right({text}, 1)) not in (160, 8203, 65279)"
+        is_clean = f"regexp_full_match({text}, '{CLEAN_TEXT}')"
         if column.kind == "id":
-            is_clean += f" and not regexp_matches({text}, '\\.0$|^[0-9][.,][0-9]+[eE]|[eE]\\+|(?i:total)|^=')"
-        return is_clean, text
+            is_clean = f"not regexp_matches({text}, '{DOUBTFUL_ID}')"
+        return f"{is_clean} and strlen({text}) between 1 and {bounds.FIELD_CHARACTERS}", text
     if column.kind == "date":
         value = cell if stored_as == "DATE" else f"cast({text} as date)"
         in_range = f"{value} between date '{EARLIEST_YEAR}-01-01' and date '{year + LONGEST_TENOR_YEARS}-12-31'"

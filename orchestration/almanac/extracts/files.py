@@ -64,7 +64,8 @@ class FileLoader:
     @staticmethod
     def _columns(table: Table, present: list[str]) -> str:
         return ", ".join(
-            name if name in present else f"cast(null as {column.sql_type}) as {name}" for name, column in table.columns.items()
+            name if name in present else f"cast(null as {column.sql_type}) as {name}"
+            for name, column in table.columns.items()
         )
 
     def _load_sheet(self, reader: SheetReader) -> None:
@@ -85,7 +86,8 @@ class FileLoader:
         types = {name: reader.table.columns[name].sql_type for name in reader.columns} | {"is_readable": "boolean"}
         columns = ", ".join(f"{literal(name)}: {literal(kind)}" for name, kind in types.items())
         self.connection.execute(
-            f"create table {target} as select * from read_csv({exact_path(clean)}, columns = {{{columns}}}, header = false,"
+            f"create table {target} as select * from read_csv({exact_path(clean)}, columns = {{{columns}}}, "
+            f"header = false,"
             " auto_detect = false, quote = '\"', escape = '\"', new_line = '\\r\\n', hive_partitioning = false)"
         )
         clean.unlink()

@@ -1,13 +1,15 @@
 """A trial balance that lists each group above its accounts, as Tally's does."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from almanac.extracts.containers.sheet import Row
 from almanac.extracts.faults import Unreadable
 from almanac.extracts.layout import Layout
 from almanac.words import grouped
+
+MOST_GROUPS = 10
 
 
 @dataclass(frozen=True)
@@ -16,23 +18,30 @@ class _Line:
     name: str
     indent: int
     net: Decimal
+    members: tuple["_Line", ...] = ()
 
 
-def accounts_only(layout: Layout, is_in_chart: Callable[[str], bool]) -> list[Row]:
-    """A group is the row above deeper ones. Without indents, it is not in the chart and equals the rows below it."""
+def accounts_only(layout: Layout, is_in_chart: Callable[[str], bool]) -> Iterator[tuple[Row, list[str]]]:
+    """Each account, with its groups from the nearest out.
+
+    A group is the row above deeper ones. Without indents, it is not in the chart and equals the rows below it.
+    """
     lines = [_line(layout, row) for row in layout.records()]
     is_indented = len({line.indent for line in lines}) > 1
-    accounts: list[Row] = []
     below: list[_Line] = []
     for line in reversed(lines):
         members = _deeper(line, below) if is_indented else 0 if is_in_chart(line.name) else _adding_up(line, below)
-        if not members:
-            accounts.append(line.row)
-        elif (total := sum(member.net for member in below[-members:])) != line.net:
+        if members and (total := sum(member.net for member in below[-members:])) != line.net:
             remedy = f"The rows under it add up to {grouped(total)}. Export the trial balance with every ledger shown."
             layout.report(Unreadable("A group disagrees with its accounts", remedy), line.row[0], "gl_code", line.name)
-        below[len(below) - members :] = [line]
-    return accounts[::-1]
+        first = len(below) - members
+        below[first:] = [replace(line, members=tuple(below[first:]))]
+    pending: list[tuple[_Line, list[str]]] = [(line, []) for line in below]
+    while pending:
+        line, groups = pending.pop()
+        pending += [(member, [line.name, *groups[:MOST_GROUPS]]) for member in line.members]
+        if not line.members:
+            yield line.row, groups
 
 
 def _line(layout: Layout, row: Row) -> _Line:

@@ -87,7 +87,9 @@ def find_headers(sheets: list[Sheet], mapping: FileMapping) -> list[Header]:
         raise faults[0]
     if is_workbook and len(whole) > 1:
         names = ", ".join(header.sheet.name for header in whole)
-        raise Unreadable("Several sheets could be the one", "Name it with `sheet:` in the mapping, or `*` for all.", value=names)
+        raise Unreadable(
+            "Several sheets could be the one", "Name it with `sheet:` in the mapping, or `*` for all.", value=names
+        )
     return [_checked(max(headers, key=_merit, default=None), mapping)]
 
 
@@ -97,7 +99,9 @@ def best_header(sheet: Sheet, rows: list[Row], mapping: FileMapping) -> Header |
     for top in range(len(rows)):
         for height in range(1, TALLEST_HEADER + 1):
             # Rows of a chart hold no numbers either, so its header is one row.
-            if height > 1 and (top + height > len(rows) or not all(is_words[top : top + height]) or mapping.kind == "chart"):
+            if height > 1 and (
+                top + height > len(rows) or not all(is_words[top : top + height]) or mapping.kind == "chart"
+            ):
                 break
             header = _header(sheet, rows[:top], rows[top : top + height], mapping)
             if best is None or _merit(header) > _merit(best):
@@ -151,7 +155,9 @@ def _header(sheet: Sheet, titles: list[Row], rows: list[Row], mapping: FileMappi
     # A heading that spans a debit and a credit column names neither.
     if mapping.kind == "trial_balance" and {"debit", "credit"} <= found.keys() and "balance" not in mapped:
         found = {name: indexes for name, indexes in found.items() if name != "balance"}
-    missing = [mapping.columns.get(name, name.removeprefix("filter ")) for name in mapped | filters if name not in found]
+    missing = [
+        mapping.columns.get(name, name.removeprefix("filter ")) for name in mapped | filters if name not in found
+    ]
     have = {*found, *mapping.constants, *mapping.columns}
     missing += [group[0] for group in table.needs if not have.intersection(group)]
     return Header(sheet, titles, rows, stacks, found, missing)

@@ -77,7 +77,11 @@ class Layout:
         if written is None:
             return None
         side = written.side
-        if side is None and "dr_cr" in self.header.found and index in (self.amounts.get("balance"), self.amounts.get("principal")):
+        if (
+            side is None
+            and "dr_cr" in self.header.found
+            and index in (self.amounts.get("balance"), self.amounts.get("principal"))
+        ):
             side = "".join(cells[self.header.index_of("dr_cr") :][:1]).strip().casefold()
         is_credit = (side or "").startswith("c") and index != self.amounts.get("credit")
         return -written.number if is_credit else written.number
@@ -107,7 +111,9 @@ class Layout:
     def _is_total(self, number: int, cells: list[str], key: str) -> bool:
         if key and not MENTIONS_TOTAL.search(key):
             return bool(CARRIED.fullmatch(key))
-        stated = {name: amount for name, index in self.amounts.items() if (amount := self.number(cells, index)) is not None}
+        stated = {
+            name: amount for name, index in self.amounts.items() if (amount := self.number(cells, index)) is not None
+        }
         is_labelled = bool(TOTAL.fullmatch(key)) if key else any(MENTIONS_TOTAL.search(cell) for cell in cells)
         if not is_labelled and (not stated or not self.count or self.key is None):
             return False
@@ -117,7 +123,9 @@ class Layout:
         if not is_right:
             name = max(stated, key=lambda name: abs(abs(stated[name]) - abs(self.sums[name])))
             remedy = f"The rows above it add up to {grouped(self.sums[name])}. Export the whole file again."
-            self.report(Unreadable("A total row disagrees with its rows", remedy), number, name, cells[self.amounts[name]])
+            self.report(
+                Unreadable("A total row disagrees with its rows", remedy), number, name, cells[self.amounts[name]]
+            )
         self.marks = [self.marks[0], *self.marks[1:][-TOTALS_REMEMBERED:], dict(self.sums)]
         return True
 

@@ -25,7 +25,8 @@ CHART_TYPES = dict.fromkeys(["gl_code", "head", "line", "pool", "statutory"], "v
 # What the models see of a kind of file, where that is not just its columns.
 VIEWS = {
     "trial_balance": """
-        select gl_code, name, cast(coalesce(balance, coalesce(debit, 0) - coalesce(credit, 0)) as decimal(18, 2)) as balance,
+        select gl_code, name, cast(coalesce(balance, coalesce(debit, 0) - coalesce(credit, 0)) as decimal(18,
+            2)) as balance,
             is_readable, row_key
         from files.trial_balance
     """,
@@ -51,11 +52,16 @@ class Loaded:
 def load(connection: Connection, book: Book, as_of: date, settings: Settings, work: Path) -> Loaded:
     if not book.extracts(as_of).is_dir():
         others = ", ".join(map(str, book.extract_dates()[-6:])) or "none"
-        raise UnusableInput(f"There is no folder {book.extracts(as_of)}. Put the extracts there. Dates in this book: {others}.")
+        raise UnusableInput(
+            f"There is no folder {book.extracts(as_of)}. Put the extracts there. Dates in this book: {others}."
+        )
     sources = find_sources(book, as_of, settings)
     connection.execute("create schema files; create schema extracts")
     load_settings(connection, settings, as_of)
-    with closing(FaultLog(book.reports(as_of) / "faults.csv")) as faults, tempfile.TemporaryDirectory(dir=work) as scratch:
+    with (
+        closing(FaultLog(book.reports(as_of) / "faults.csv")) as faults,
+        tempfile.TemporaryDirectory(dir=work) as scratch,
+    ):
         for fault in _folder_faults(book, as_of, settings, sources):
             faults.add(fault)
         loader = FileLoader(connection, as_of, Path(scratch), faults)
@@ -74,13 +80,18 @@ def load(connection: Connection, book: Book, as_of: date, settings: Settings, wo
         _load_lookups(connection, settings, loader)
         check_rows(connection, loader, faults)
         rows = {
-            file.reader.name: scalar(connection, f"select count(*) from files.file_{file.number}") for file in loader.files
+            file.reader.name: scalar(connection, f"select count(*) from files.file_{file.number}")
+            for file in loader.files
         }
         for file in loader.files:
             if file.reader.table.name == "trial_balance" and not rows[file.reader.name]:
-                faults.add(Fault("The trial balance has no rows", "Fill it with the ledger's balances.", file.reader.name))
+                faults.add(
+                    Fault("The trial balance has no rows", "Fill it with the ledger's balances.", file.reader.name)
+                )
     faults.refuse_if_any()
-    create_table(connection, "extracts.notices", {"message": "varchar"}, [{"message": each} for each in faults.warnings()])
+    create_table(
+        connection, "extracts.notices", {"message": "varchar"}, [{"message": each} for each in faults.warnings()]
+    )
     return Loaded(rows, faults.warnings())
 
 
@@ -100,7 +111,9 @@ def _folder_faults(book: Book, as_of: date, settings: Settings, sources: list[So
             yield Fault("A mapping matches no file", remedy, "almanac.yaml", value=mapping.file, is_warning=True)
     for path in files_in(book.extracts(as_of)):
         if all(source.path != path for source in sources):
-            remedy = "If it is an extract, name it positions*, schedules* or trial_balance*, or map it under `extracts:`."
+            remedy = (
+                "If it is an extract, name it positions*, schedules* or trial_balance*, or map it under `extracts:`."
+            )
             yield Fault("A file was not read", remedy, path.name, is_warning=True)
     earlier = [day for day in book.extract_dates() if day < as_of]
     before = files_in(book.extracts(earlier[-1])) if earlier else []
@@ -128,7 +141,7 @@ def _resolve_chart(connection: Connection, chart: Chart, faults: FaultLog) -> No
 
 
 def _load_lookups(connection: Connection, settings: Settings, loader: FileLoader) -> None:
-    """What the row rules look things up in."""
+    """What the row rules and `explain` look things up in."""
     types = dict.fromkeys(["head", "side", "family"], "varchar") | {"lines": "varchar[]"}
     types |= dict.fromkeys(["needs_dates", "needs_estimate"], "boolean")
     heads = [
@@ -140,6 +153,8 @@ def _load_lookups(connection: Connection, settings: Settings, loader: FileLoader
     create_table(connection, "files.heads", types, heads)
     buckets = rulebook.rows("buckets", regime=settings.regime)
     create_table(connection, "files.buckets", {"statement": "varchar", "bucket": "varchar"}, buckets)
+    names = [{"number": file.number, "name": file.reader.name} for file in loader.files]
+    create_table(connection, "files.names", {"number": "integer", "name": "varchar"}, names)
     has_schedules = any(file.reader.table.name == "schedules" for file in loader.files)
     filtered = [{"id": each} for file in loader.files if has_schedules for each in file.reader.filtered_ids]
     create_table(connection, "files.filtered_ids", {"id": "varchar"}, filtered)

@@ -1,7 +1,7 @@
 """A sheet's rows to typed records, one cell at a time: slower than DuckDB, and able to say what is wrong."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
@@ -32,6 +32,7 @@ class SheetReader:
         self.table = TABLES[mapping.kind]
         self.places = {name: header.index_of(name) for name in self.table.columns if name in header.found}
         self.filtered_ids: set[str] = set()
+        self.groups_of: dict[str, list[str]] = {}
 
     @cached_property
     def columns(self) -> list[str]:
@@ -56,14 +57,20 @@ class SheetReader:
             faults.add(Fault(fault.problem, fault.remedy, self.name, number, column and self.label(column), value))
 
         layout = Layout(self.header, self.mapping, report)
-        rows = accounts_only(layout, self.chart.has) if self.mapping.groups else layout.records()
+        rows: Iterable[Row] = layout.records()
+        if self.mapping.groups:
+            accounts = list(accounts_only(layout, self.chart.has))
+            self.groups_of = {row[1][layout.key or 0].strip(): groups for row, groups in accounts}
+            rows = [row for row, _ in accounts]
         filters = [
             (self.header.index_of(f"filter {heading}"), {value.casefold() for value in values}, is_kept)
             for is_kept, listed in ((True, self.mapping.keep), (False, self.mapping.skip))
             for heading, values in listed.items()
         ]
         for number, cells in rows:
-            if not filters or all((cells[at].strip().casefold() in values) == is_kept for at, values, is_kept in filters):
+            if not filters or all(
+                (cells[at].strip().casefold() in values) == is_kept for at, values, is_kept in filters
+            ):
                 yield number, cells
             elif "id" in self.places:
                 self.filtered_ids.add(self.mapping.id_prefix + cells[self.places["id"]].strip())
@@ -108,7 +115,9 @@ class SheetReader:
                 except derived.Underivable as fault:
                     failed[fault.column] = fault
             for name, each in failed.items():
-                faults.add(Fault(each.problem, each.remedy, self.name, number, self.label(name), texts[name], record.get("id")))
+                faults.add(
+                    Fault(each.problem, each.remedy, self.name, number, self.label(name), texts[name], record.get("id"))
+                )
             yield record, not failed
 
     def label(self, column: str) -> str:
@@ -123,7 +132,9 @@ class SheetReader:
         amount = to_paisa(exact)
         if amount != exact and abs(amount - exact) > abs(exact) * Decimal("1e-14"):
             problem, remedy = "An amount finer than a paisa was rounded", "Round it in the export to choose how."
-            faults.add(Fault(problem, remedy, self.name, number, self.label(name), text, record.get("id"), is_warning=True))
+            faults.add(
+                Fault(problem, remedy, self.name, number, self.label(name), text, record.get("id"), is_warning=True)
+            )
         return None if column.zero_is_blank and amount == 0 else amount
 
     def _signed(self, name: str, written: Written, record: Record) -> Decimal:
@@ -163,12 +174,32 @@ class SheetReader:
         if len(proofs) == 2:
             (day_row, _, day_text), (number, name, text) = proofs["day_first"], proofs["month_first"]
             remedy = f"Row {day_row} has '{day_text}', day first. Export the file again with one order."
-            faults.add(Fault("Dates are written both day first and month first", remedy, self.name, number, self.label(name), text))
+            faults.add(
+                Fault(
+                    "Dates are written both day first and month first",
+                    remedy,
+                    self.name,
+                    number,
+                    self.label(name),
+                    text,
+                )
+            )
             return None
         if self.header.sheet.is_workbook and proofs and _looks_half_converted(seen):
             number, name, text = next(iter(proofs.values()))
-            remedy = "Its other dates may have day and month swapped. Export again, or set `date_order:` to vouch for them."
-            faults.add(Fault("A spreadsheet left only the dates after the 12th as text", remedy, self.name, number, self.label(name), text))
+            remedy = (
+                "Its other dates may have day and month swapped. Export again, or set `date_order:` to vouch for them."
+            )
+            faults.add(
+                Fault(
+                    "A spreadsheet left only the dates after the 12th as text",
+                    remedy,
+                    self.name,
+                    number,
+                    self.label(name),
+                    text,
+                )
+            )
         return next(iter(proofs), None)
 
 

@@ -28,7 +28,12 @@ def load_settings(connection: Connection, settings: Settings, as_of: date) -> No
     types |= {"is_cumulative": "boolean", "is_two_sided": "boolean", "limit_pct": PERCENT, "warning_pct": PERCENT}
     rows = [
         dict(limit)
-        | {"bucket": bucket, "is_cumulative": limit.cumulative, "is_two_sided": limit.either_sign, "reference": limit.approval}
+        | {
+            "bucket": bucket,
+            "is_cumulative": limit.cumulative,
+            "is_two_sided": limit.either_sign,
+            "reference": limit.approval,
+        }
         for limit in settings.limits
         for bucket in limit.bucket_names(settings.regime)
     ]
@@ -84,7 +89,9 @@ def _description(estimate: Estimate, statement: str) -> str:
     if estimate.recovery:
         parts.append(f"{estimate.recovery.pct}% recovered after {estimate.recovery.after}")
     if estimate.exit_pct is not None:
-        parts.append(f"{estimate.exit_pct}% a year {'prepaid' if estimate.withdrawal_pct is None else 'withdrawn early'}")
+        parts.append(
+            f"{estimate.exit_pct}% a year {'prepaid' if estimate.withdrawal_pct is None else 'withdrawn early'}"
+        )
     if estimate.rollover and statement == "sls":
         parts.append(f"{estimate.rollover.pct}% rolled over for {estimate.rollover.after}")
     if estimate.option_exercise_pct is not None:

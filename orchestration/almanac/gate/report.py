@@ -31,7 +31,9 @@ def refusal(failed: list[Verdict], entity: str, as_of: date, page: Path) -> Unre
         else f"{verdict.suite.failure}:\n{listing(verdict, hidden='name')}"
         for verdict in failed
     ]
-    return Unreconciled("\n\n".join([*sections, f"Nothing was published. The report is {page}"]), summary="\n\n".join(summary))
+    return Unreconciled(
+        "\n\n".join([*sections, f"Nothing was published. The report is {page}"]), summary="\n\n".join(summary)
+    )
 
 
 def listing(verdict: Verdict, hidden: str = "") -> str:
@@ -39,7 +41,10 @@ def listing(verdict: Verdict, hidden: str = "") -> str:
         return NO_DATA
     show = {name: label for name, label in verdict.suite.show.items() if name != hidden}
     shown = verdict.failing_rows[:ROWS_PRINTED]
-    rows = [[grouped(row[name]) if isinstance(row[name], Decimal) else str(row[name] or "") for name in show] for row in shown]
+    rows = [
+        [grouped(row[name]) if isinstance(row[name], Decimal) else str(row[name] or "") for name in show]
+        for row in shown
+    ]
     text = columns([list(show.values()), *rows], sum(not isinstance(shown[0][name], Decimal) for name in show))
     more = len(verdict.failing_rows) - len(shown)
     return text + (f"\nand {counted(more, 'other')}" if more else "")

@@ -1,36 +1,50 @@
-"""One book's assets, job and resources."""
+"""One book's assets, job, resources and automation."""
 
 import json
 import logging
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from datetime import date
+from typing import Any
 
 import dagster as dg
 
 from almanac import transform
 from almanac.book import Book
-from almanac.pipeline.gate import GATE, gate_asset
+from almanac.pipeline import automation
+from almanac.pipeline.gate import gate_asset
 from almanac.pipeline.ingest import extract_assets
 from almanac.pipeline.models import model_assets
 from almanac.pipeline.returns import return_asset, return_key
 from almanac.pipeline.session import Outcome, session_resource
 from almanac.publishing.catalogue import KINDS
+from almanac.settings.reading import read_settings
 
 JOB = "returns"
-LOG_TO_FILE: dict[str, object] = {"loggers": {"file": {}}}
+LOG_TO_FILE: dict[str, Any] = {"loggers": {"file": {}}}
 
 
-@dg.logger(description="Writes to the reporting date's log file.")
+@dg.logger
 def file_logger(_: dg.InitLoggerContext) -> logging.Logger:
-    logger = logging.Logger("almanac.dagster")
+    """Writes to the reporting date's log file."""
+    logger = logging.Logger("almanac.dagster", logging.DEBUG)
     logger.parent = logging.getLogger("almanac")
     return logger
 
 
 def build_definitions(book: Book, outcome: Outcome | None = None) -> dg.Definitions:
     manifest = json.loads((transform.parsed_project() / "manifest.json").read_text(encoding="utf-8"))
+    settings = read_settings(book)
+    assets = [extract_assets(manifest), model_assets(manifest), gate_asset(), *map(return_asset, KINDS)]
+
+    def request(as_of: date, names: Sequence[str], run_key: str) -> dg.RunRequest:
+        selection = list(assets_for(names).resolve(assets))
+        return dg.RunRequest(run_key, LOG_TO_FILE, partition_key=str(as_of), asset_selection=selection)
+
     return dg.Definitions(
-        assets=[extract_assets(manifest), model_assets(manifest), gate_asset(), *map(return_asset, KINDS)],
+        assets=assets,
         jobs=[dg.define_asset_job(JOB, description="From a reporting date's extracts to its published returns.")],
+        schedules=[automation.schedule_for(book, settings, name, JOB, request) for name in settings.wanted_returns],
+        sensors=[automation.arrivals_sensor(book, settings, JOB, request), automation.deadlines_sensor(book)],
         resources={"session": session_resource(book, outcome)},
         # A DuckDB file has one writer, and it uses every core.
         executor=dg.in_process_executor,
@@ -40,5 +54,4 @@ def build_definitions(book: Book, outcome: Outcome | None = None) -> dg.Definiti
 
 def assets_for(names: Iterable[str], *, is_published: bool = True) -> dg.AssetSelection:
     """Everything that these returns need."""
-    selection = dg.AssetSelection.assets(*map(return_key, names))
-    return selection.upstream(include_self=is_published) | dg.AssetSelection.assets(GATE).upstream()
+    return dg.AssetSelection.assets(*map(return_key, names)).upstream(include_self=is_published)

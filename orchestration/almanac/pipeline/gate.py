@@ -17,22 +17,32 @@ GATE = dg.AssetKey("reconciliation")
 def gate_asset() -> dg.AssetsDefinition:
     @dg.asset(
         key=GATE,
-        description="Great Expectations' verdict on the reconciliation tables. Nothing is published unless every check passes.",
+        description="Great Expectations' verdict on the reconciliation tables. "
+        "Nothing is published unless every check passes.",
         deps={suite.table for suite in suites()},
         group_name="gate",
         kinds={"greatexpectations"},
         partitions_def=DATES,
-        check_specs=[dg.AssetCheckSpec(suite.name, asset=GATE, description=suite.description, blocking=True) for suite in suites()],
+        check_specs=[
+            dg.AssetCheckSpec(suite.name, asset=GATE, description=suite.description, blocking=True)
+            for suite in suites()
+        ],
     )
-    def reconciliation(session: dg.ResourceParam[Session]) -> Iterator[dg.MaterializeResult[None] | dg.AssetCheckResult]:
+    def reconciliation(
+        session: dg.ResourceParam[Session],
+    ) -> Iterator[dg.MaterializeResult[None] | dg.AssetCheckResult]:
         bench = session.bench
         report = bench.book.reports(bench.as_of) / "reconciliation.html"
         with session.stage("Reconciling"):
             inputs = bench.current_inputs()
             verdicts = judge(bench.connection, suites())
             failed = [verdict for verdict in verdicts if not verdict.is_passed]
-            bench.stamp(reconciled="" if failed else inputs.fingerprint)
-            bench.progress.detail(f"{len(failed)} of {len(verdicts)} checks failed" if failed else f"{counted(len(verdicts), 'check')} passed")
+            bench.stamp(reconciliation="" if failed else inputs.fingerprint)
+            bench.progress.detail(
+                f"{len(failed)} of {len(verdicts)} checks failed"
+                if failed
+                else f"{counted(len(verdicts), 'check')} passed"
+            )
             if failed:
                 session.fail(refusal(failed, bench.settings.entity, bench.as_of, report))
             else:

@@ -18,15 +18,23 @@ def extract_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:
     ]
 
     @dg.multi_asset(specs=specs, group_name="extracts", partitions_def=DATES, can_subset=True)
-    def extracts(context: dg.AssetExecutionContext, session: dg.ResourceParam[Session]) -> Iterator[dg.MaterializeResult[None]]:
+    def extracts(
+        context: dg.AssetExecutionContext, session: dg.ResourceParam[Session]
+    ) -> Iterator[dg.MaterializeResult[None]]:
         bench = session.bench
         with session.stage("Reading the extracts"):
             loaded = bench.ingest()
-            bench.progress.detail(f"{counted(sum(loaded.rows_by_file.values()), 'row')} in {counted(len(loaded.rows_by_file), 'file')}")
+            bench.progress.detail(
+                f"{counted(sum(loaded.rows_by_file.values()), 'row')} in {counted(len(loaded.rows_by_file), 'file')}"
+            )
             hashes, sources = bench.current_inputs().hashes, find_sources(bench.book, bench.as_of, bench.settings)
             results = []
             for key in context.selected_asset_keys:
-                files = [each.path.relative_to(bench.book.root).as_posix() for each in sources if each.mapping.kind == key.path[-1]]
+                files = [
+                    each.path.relative_to(bench.book.root).as_posix()
+                    for each in sources
+                    if each.mapping.kind == key.path[-1]
+                ]
                 shown = metadata.shape(bench.connection, ".".join(key.path))
                 if files:
                     shown["sha256"] = dg.MetadataValue.json({file: hashes[file] for file in files})

@@ -33,9 +33,11 @@ def open_instance(book: Book) -> dg.DagsterInstance:
         # A crash while the databases were being created leaves them unusable.
         if not (folder / "ready").exists():
             shutil.rmtree(folder, ignore_errors=True)
-        replace_text(folder / "dagster.yaml", yaml.safe_dump(CONFIG))
+        event_log = {"module": "almanac.pipeline.event_log", "class": "OpenIndexEventLog"}
+        storage = {"event_log_storage": event_log | {"config": {"base_dir": str(folder / "history" / "runs")}}}
+        replace_text(folder / "dagster.yaml", yaml.safe_dump(CONFIG | storage))
         instance = dg.DagsterInstance.from_config(str(folder))
-        for storage in ("run_storage", "event_log_storage", "schedule_storage"):
-            getattr(instance, storage)
+        for name in ("run_storage", "event_log_storage", "schedule_storage"):
+            getattr(instance, name)
         (folder / "ready").touch()
     return instance

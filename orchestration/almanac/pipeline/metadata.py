@@ -13,7 +13,9 @@ ROWS_SHOWN = 100
 
 def shape(connection: Connection, relation: str, *, is_counted: bool = True) -> dict[str, Any]:
     described = connection.execute(f"describe {relation}").fetchall()
-    metadata: dict[str, Any] = {"dagster/column_schema": dg.TableSchema([dg.TableColumn(row[0], row[1].lower()) for row in described])}
+    metadata: dict[str, Any] = {
+        "dagster/column_schema": dg.TableSchema([dg.TableColumn(row[0], row[1].lower()) for row in described])
+    }
     if is_counted:
         metadata["dagster/row_count"] = scalar(connection, f"select count(*) from {relation}")
     return metadata

@@ -37,7 +37,7 @@ def model_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:
         selected = [key.path[-1] for key in context.selected_asset_keys]
         with session.stage("Projecting and slotting"):
             bench.current_inputs()
-            bench.stamp(reconciled="")
+            bench.stamp(reconciliation="")
             # Opened first, so that dbt joins this instance and its memory limit.
             connection = bench.connection
             results = transform.build(bench.folder, selected + list(checks), bench.progress.detail)
@@ -48,10 +48,16 @@ def model_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:
                     events.append(_check(connection, checks[node["name"]], result))
                 elif node.get("name") in selected and result.status == "success":
                     # Counting a view would run it a second time.
-                    shown = metadata.shape(connection, node["name"], is_counted=node["config"]["materialized"] != "view")
-                    events.append(dg.MaterializeResult(asset_key=node["name"], metadata=shown | {"seconds": result.seconds}))
+                    shown = metadata.shape(
+                        connection, node["name"], is_counted=node["config"]["materialized"] != "view"
+                    )
+                    events.append(
+                        dg.MaterializeResult(asset_key=node["name"], metadata=shown | {"seconds": result.seconds})
+                    )
             bench.progress.detail(f"{counted(len(selected), 'table')}, {counted(len(checks), 'test')}")
-            failed = [f"{result.unique_id}: {result.message}" for result in results if result.status in ("error", "fail")]
+            failed = [
+                f"{result.unique_id}: {result.message}" for result in results if result.status in ("error", "fail")
+            ]
             failure = session.fail(RuntimeError("; ".join(failed))) if failed else None
         yield from events
         if failure:
@@ -64,4 +70,6 @@ def _check(connection: Connection, key: dg.AssetCheckKey, result: transform.Node
     shown = {}
     if result.status == "fail":
         shown["rows"] = metadata.table(query(connection, f"select * from ({result.sql}) limit {metadata.ROWS_SHOWN}"))
-    return dg.AssetCheckResult(asset_key=key.asset_key, check_name=key.name, passed=result.status == "pass", metadata=shown)
+    return dg.AssetCheckResult(
+        asset_key=key.asset_key, check_name=key.name, passed=result.status == "pass", metadata=shown
+    )

@@ -3,10 +3,11 @@
 import logging
 import warnings
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import date
 
+from almanac.alerts.outbox import Outbox
 from almanac.book import Book
-from almanac.errors import AlmanacError
 from almanac.logs import logging_to
 from almanac.pipeline.definitions import JOB, LOG_TO_FILE, assets_for, build_definitions
 from almanac.pipeline.instance import open_instance
@@ -27,12 +28,20 @@ def run(book: Book, as_of: date, names: Sequence[str], progress: Progress, *, is
             with open_instance(book) as instance:
                 instance.add_dynamic_partitions(str(DATES.name), [str(as_of)])
                 result = job.execute_in_process(
-                    LOG_TO_FILE, instance=instance, partition_key=str(as_of), asset_selection=list(selection), raise_on_error=False
+                    LOG_TO_FILE,
+                    instance=instance,
+                    partition_key=str(as_of),
+                    asset_selection=list(selection),
+                    raise_on_error=False,
                 )
         if not result.success and not outcome.failure:
-            outcome.failure = AlmanacError(f"The run stopped. The details are in {book.log(as_of)}")
+            events = [each.event_specific_data for each in result.all_events if each.is_failure]
+            raise RuntimeError("; ".join(str(getattr(each, "error", "")) for each in events))
     except Exception as fault:
-        with logging_to(book.log(as_of)):
+        # What fails outside the assets has not been recorded or announced by them.
+        with suppress(OSError), logging_to(book.log(as_of)):
             log.exception("The run stopped")
-        outcome.failure = outcome.failure or explained(fault, book, as_of)
+        if not outcome.failure:
+            outcome.failure = explained(fault, book, as_of)
+            outcome.undelivered = Outbox(book).announce(as_of, outcome.failure)
     return outcome

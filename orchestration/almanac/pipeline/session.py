@@ -9,11 +9,16 @@ from datetime import date
 
 import dagster as dg
 
+from almanac.attempts import Attempt, last_attempt, record
 from almanac.book import Book
 from almanac.errors import AlmanacError
+from almanac.extracts.inputs import glance
 from almanac.logs import logging_to
+from almanac.pipeline.aftermath import bury, conclude
 from almanac.progress import Progress
 from almanac.publishing.store import Published
+from almanac.settings.model import RETURNS
+from almanac.settings.reading import read_settings
 from almanac.workbench import Workbench
 
 log = logging.getLogger(__name__)
@@ -28,6 +33,7 @@ class Outcome:
     progress: Progress = field(default_factory=Progress)
     published: list[Published] = field(default_factory=list)
     failure: AlmanacError | None = None
+    undelivered: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -41,6 +47,9 @@ class Session:
         try:
             with self.outcome.progress.stage(name):
                 yield
+        except dg.DagsterExecutionInterruptedError:
+            self.fail(AlmanacError("The run was interrupted. Nothing was left half-published."))
+            raise
         except Exception as fault:
             log.exception("%s stopped", name)
             failure = self.fail(fault)
@@ -63,7 +72,23 @@ def explained(fault: Exception, book: Book, as_of: date) -> AlmanacError:
         return AlmanacError(OUT_OF_MEMORY)
     where = f"The details are in {book.log(as_of)}"
     # An unforeseen message may quote a row, so an alert gets only its kind.
-    return AlmanacError(f"The run stopped: {fault}\n{where}", summary=f"The run stopped with {type(fault).__name__}. {where}")
+    return AlmanacError(
+        f"The run stopped: {fault}\n{where}", summary=f"The run stopped with {type(fault).__name__}. {where}"
+    )
+
+
+def _begin(book: Book, as_of: date, run: dg.DagsterRun, instance: dg.DagsterInstance) -> Attempt:
+    bury(book, as_of, instance)
+    try:
+        seen = glance(book, as_of, read_settings(book))
+    except (AlmanacError, OSError):
+        seen = ""
+    selected = run.asset_selection
+    names = [key.path[-1] for key in selected if key.path[0] == "published"] if selected else list(RETURNS)
+    last = last_attempt(book, as_of)
+    attempt = Attempt(run.run_id, "running", seen, names, crashes_in_a_row=last.crashes_in_a_row if last else 0)
+    record(book, as_of, attempt)
+    return attempt
 
 
 def session_resource(book: Book, outcome: Outcome | None) -> dg.ResourceDefinition:
@@ -74,6 +99,11 @@ def session_resource(book: Book, outcome: Outcome | None) -> dg.ResourceDefiniti
         seen = outcome or Outcome()
         bench = Workbench(book, as_of, seen.progress)
         with logging_to(book.log(as_of)), bench.held():
-            yield Session(bench, seen)
+            assert context.instance is not None
+            attempt = _begin(book, as_of, context.run, context.instance)
+            try:
+                yield Session(bench, seen)
+            finally:
+                seen.undelivered = conclude(book, as_of, attempt, seen.failure, seen.published)
 
     return session

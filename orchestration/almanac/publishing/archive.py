@@ -78,7 +78,11 @@ class Version:
 
 
 def versions(book: Book, as_of: date, name: str) -> list[Version]:
-    folders = [path for path in (book.returns(as_of) / name).glob("v*") if re.fullmatch(r"v[1-9]\d*", path.name) and path.is_dir()]
+    folders = [
+        path
+        for path in (book.returns(as_of) / name).glob("v*")
+        if re.fullmatch(r"v[1-9]\d*", path.name) and path.is_dir()
+    ]
     return sorted((Version(as_of, name, int(path.name[1:]), path) for path in folders), key=lambda each: each.number)
 
 
@@ -100,5 +104,7 @@ def changes_since(manifest: Manifest, hashes: dict[str, str], settings: dict[str
     ]
     earlier = manifest["settings"]
     return changed + [
-        f"the setting {name} was changed" for name in sorted(earlier.keys() | settings.keys()) if earlier.get(name) != settings.get(name)
+        f"the setting {name} was changed"
+        for name in sorted(earlier.keys() | settings.keys())
+        if earlier.get(name) != settings.get(name)
     ]

@@ -48,7 +48,9 @@ class _Plot:
         legend_x = LEFT
         for series in self.chart.series:
             palette = COLOURS[series.shape]
-            colour = palette[[each for each in self.chart.series if each.shape == series.shape].index(series) % len(palette)]
+            colour = palette[
+                [each for each in self.chart.series if each.shape == series.shape].index(series) % len(palette)
+            ]
             yield from {"bars": self._bars, "line": self._line, "limit": self._limit}[series.shape](series, colour)
             height = 10 if series.shape == "bars" else 3
             yield f'<rect x="{legend_x}" y="{9 - height / 2}" width="12" height="{height}" fill="{colour}"/>'
@@ -67,7 +69,9 @@ class _Plot:
             x = self._x(index) + width * (self.bars.index(series) - len(self.bars) / 2)
             fill = MARKS.get(series.marks[index] if series.marks else "", colour)
             top, height = min(y, self._y(0)), abs(y - self._y(0))
-            yield f'<rect x="{x:.1f}" y="{top:.1f}" width="{width:.1f}" height="{height:.1f}" fill="{fill}">{tip}</rect>'
+            yield (
+                f'<rect x="{x:.1f}" y="{top:.1f}" width="{width:.1f}" height="{height:.1f}" fill="{fill}">{tip}</rect>'
+            )
             if len(self.bars) == 1:
                 label = grouped(value, places=1 if abs(value) < 100 else 0) + self.chart.suffix
                 yield f'<text x="{x + width / 2:.1f}" y="{top - 4:.1f}" text-anchor="middle">{label}</text>'

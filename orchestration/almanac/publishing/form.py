@@ -61,7 +61,9 @@ def printed_rows(
         if lines[row]["role"] == "percent":
             return Figure(amounts.get(key), suffix="%", mark=mark)
         if added := terms(row, column):
-            total = sum(((figure(term.row, term.column).value or 0) * term.sign for term in added), Decimal("0.00"))
+            total = sum(
+                ((figure(term.row, term.column).value or Decimal(0)) * term.sign for term in added), Decimal("0.00")
+            )
             return Figure(total, terms=added, mark=mark)
         return Figure(unit.printed(amounts.get(key, Decimal(0))), mark=mark)
 

@@ -10,7 +10,9 @@ from almanac.publishing.form import Unit, printed_rows
 from almanac.warehouse import Connection, Record, query
 from almanac.words import columns, grouped
 
-ROUNDING = "Each cell is rounded by itself and totals add the printed figures. Percentages and limits use exact amounts."
+ROUNDING = (
+    "Each cell is rounded by itself and totals add the printed figures. Percentages and limits use exact amounts."
+)
 CELL_COLUMNS = ["currency", "line", "label", "bucket", "amount"]
 LIMIT_COLUMNS = ["currency", "source", "measure", "bucket", "value_pct", "limit_pct", "is_breached"]
 SLOT_COLUMNS = ["currency", "line", "head", "flow", "bucket", "amount"]
@@ -40,7 +42,10 @@ class Ladder:
     def build(self) -> Return:
         limits = _on("reported", self.limits)
         assumptions = self._read("assumptions_used", "kind desc, head, currency, treatment, reference")
-        bridge, accounts = workings.read_bridge(self.connection, self.statement), workings.read_accounts(self.connection)
+        bridge, accounts = (
+            workings.read_bridge(self.connection, self.statement),
+            workings.read_accounts(self.connection),
+        )
         forms = [self._form(form, "reported") for form in self.forms]
         contractual = [self._form(form, "contractual") for form in self.forms if _on("contractual", self.cells)]
         early_warnings = [limit_views.sentence(limit) for limit in limits if limit["is_warning"]]
@@ -77,7 +82,8 @@ class Ladder:
     def _slots(self) -> list[Record]:
         return self._read(
             """(
-                select statement, currency, line, head, flow, bucket, line_ordinal, bucket_ordinal, sum(slots.amount) as amount
+                select statement, currency, line, head, flow, bucket, line_ordinal, bucket_ordinal,
+                    sum(slots.amount) as amount
                 from slots inner join cells using (statement, basis, currency, line, bucket)
                 where basis = 'reported' group by all having sum(slots.amount) != 0
             )""",
@@ -88,12 +94,19 @@ class Ladder:
         currency, is_reported = form["currency"], basis == "reported"
         unit = Unit.of(currency, self.run["unit"])
         limits = [limit for limit in _on(basis, self.limits) if limit["currency"] == currency]
-        amounts = {(cell["line"], cell["bucket"]): cell["amount"] for cell in _on(basis, self.cells) if cell["currency"] == currency}
+        amounts = {
+            (cell["line"], cell["bucket"]): cell["amount"]
+            for cell in _on(basis, self.cells)
+            if cell["currency"] == currency
+        }
         lines = rulebook.rows("form_lines", form=form["form"])
-        rows = printed_rows(lines, [*(each["bucket"] for each in self.buckets), "total"], amounts, unit, _marks(limits, lines))
+        rows = printed_rows(
+            lines, [*(each["bucket"] for each in self.buckets), "total"], amounts, unit, _marks(limits, lines)
+        )
         notes = [f"Limit breached. {limit_views.with_footnote(limit)}" for limit in limits if limit["is_breached"]]
         return Table(
-            sheet=(self.statement.upper() if is_reported else "Contractual") + ("" if currency == "INR" else f" {currency}"),
+            sheet=(self.statement.upper() if is_reported else "Contractual")
+            + ("" if currency == "INR" else f" {currency}"),
             title=form["title"]
             + ("" if currency == "INR" else f": {currency}")
             + ("" if is_reported else ", without behavioural estimates (not for filing)"),
@@ -107,7 +120,10 @@ class Ladder:
         )
 
     def _rungs(self, currency: str) -> list[Record]:
-        rungs = self._read("(select *, percent(cumulative_mismatch, cumulative_outflows) as cumulative_pct from ladders)", "bucket_ordinal")
+        rungs = self._read(
+            "(select *, percent(cumulative_mismatch, cumulative_outflows) as cumulative_pct from ladders)",
+            "bucket_ordinal",
+        )
         return [rung for rung in _on("reported", rungs) if rung["currency"] == currency]
 
     def _charts(self, currency: str, unit: Unit, limits: list[Record]) -> list[Chart]:
@@ -124,8 +140,16 @@ class Ladder:
         return [flows, *limit_views.limit_charts(limits, rungs)]
 
     def _summary(self, form: Record, table: Table) -> str:
-        printed = {line["line"]: row.cells[1:] for line, row in zip(rulebook.rows("form_lines", form=form["form"]), table.rows, strict=True)}
-        shown = [printed["total_outflows"], printed["total_inflows"], printed.get("net_gap", printed["mismatch"]), printed["cumulative_mismatch"]]
+        printed = {
+            line["line"]: row.cells[1:]
+            for line, row in zip(rulebook.rows("form_lines", form=form["form"]), table.rows, strict=True)
+        }
+        shown = [
+            printed["total_outflows"],
+            printed["total_inflows"],
+            printed.get("net_gap", printed["mismatch"]),
+            printed["cumulative_mismatch"],
+        ]
         limits = [limit for limit in _on("reported", self.limits) if limit["currency"] == form["currency"]]
         rows = [["Bucket", "Outflows", "Inflows", "Gap", "Cumulative", "Cum. %", "Limit"]]
         for index, rung in enumerate(self._rungs(form["currency"])):

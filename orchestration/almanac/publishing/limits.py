@@ -61,14 +61,28 @@ def limits_table(limits: list[Record], unit: str) -> Table:
         )
         for limit in limits
     ]
-    columns = ["Bucket", "Set by", "Currency", "Measure", "Gap", "Against", "Value", "Limit", "Headroom", "Status", "Reference"]
+    columns = [
+        "Bucket",
+        "Set by",
+        "Currency",
+        "Measure",
+        "Gap",
+        "Against",
+        "Value",
+        "Limit",
+        "Headroom",
+        "Status",
+        "Reference",
+    ]
     notes = [with_footnote(limit) for limit in limits if limit["is_breached"]]
     notes.append(
         "Limits are tested on exact amounts. Exactly at the limit is no breach."
         if limits
         else "RBI sets no limit on this statement, and the settings hold none of the board's."
     )
-    return Table("Limits", "Limits", columns, rows, unit=units_note(unit, {each["currency"] for each in limits}), notes=notes)
+    return Table(
+        "Limits", "Limits", columns, rows, unit=units_note(unit, {each["currency"] for each in limits}), notes=notes
+    )
 
 
 def units_note(unit: str, currencies: set[str]) -> str:
@@ -81,9 +95,13 @@ def limit_charts(limits: list[Record], ladder: list[Record]) -> list[Chart]:
     cumulative = measure({"is_cumulative": True, "against": "outflows"})
     for title in dict.fromkeys([cumulative, *map(measure, limits)]):
         tested = [limit for limit in limits if measure(limit) == title]
-        rungs = [rung for rung in ladder if title == cumulative or any(each["bucket"] == rung["bucket"] for each in tested)]
+        rungs = [
+            rung for rung in ladder if title == cumulative or any(each["bucket"] == rung["bucket"] for each in tested)
+        ]
         at = [[limit for limit in tested if limit["bucket"] == rung["bucket"]] for rung in rungs]
-        values = [here[0]["value_pct"] if here else rung["cumulative_pct"] for here, rung in zip(at, rungs, strict=True)]
+        values = [
+            here[0]["value_pct"] if here else rung["cumulative_pct"] for here, rung in zip(at, rungs, strict=True)
+        ]
         series = [Series("Gap", values, marks=[min(filter(None, map(mark, here)), default="") for here in at])]
         for source, name in SOURCES.items():
             levels = [next((-each["limit_pct"] for each in here if each["source"] == source), None) for here in at]

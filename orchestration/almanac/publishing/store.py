@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
@@ -27,8 +28,10 @@ class Published:
     is_new: bool
 
 
-def publish(book: Book, content: Return, settings: Settings, inputs: Inputs) -> Published:
-    """The caller holds the date's lock."""
+def publish(
+    book: Book, content: Return, settings: Settings, inputs: Inputs, last_check: Callable[[], object] = lambda: None
+) -> Published:
+    """The caller holds the date's lock. `last_check` may raise to stop the version from appearing."""
     as_of = content.document.as_of
     previous = archive.latest(book, as_of, content.name)
     number = previous.number + 1 if previous else 1
@@ -63,6 +66,7 @@ def publish(book: Book, content: Return, settings: Settings, inputs: Inputs) -> 
         }
         text = json.dumps(manifest | {"checksum": archive.checksum(manifest)}, indent=2, ensure_ascii=False)
         (draft / archive.MANIFEST).write_text(text + "\n", encoding="utf-8")
+        last_check()
         _move_into_place(draft, version.folder)
     finally:
         shutil.rmtree(draft, ignore_errors=True)
@@ -75,7 +79,9 @@ def _changes(previous: Version, draft: Path, settings: Settings, inputs: Inputs)
     if changes := archive.changes_since(previous.manifest, inputs.hashes, settings.used_in_returns()):
         return changes
     outputs = previous.manifest["outputs"]
-    moved = [path.name for path in sorted(draft.iterdir()) if path.name in outputs and outputs[path.name] != sha256(path)]
+    moved = [
+        path.name for path in sorted(draft.iterdir()) if path.name in outputs and outputs[path.name] != sha256(path)
+    ]
     return [f"Almanac {__version__} computes {name} differently" for name in moved]
 
 

@@ -2,6 +2,7 @@
 
 import math
 from datetime import datetime
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
@@ -14,9 +15,9 @@ from almanac.words import grouped, long_date, printable
 HEADER_ROW = 4
 FIRST_ROW = HEADER_ROW + 1
 LINE_HEIGHT = 13.5
-WIDEST_TEXT = 58
+WIDEST_TEXT = 54
 A4 = 9
-BASE = {"font_name": "Calibri", "font_size": 10, "valign": "vcenter"}
+BASE = {"font_name": "Arial", "font_size": 10, "valign": "vcenter"}
 CELL = {"border": 1, "border_color": "#C5CBD3"}
 STYLES: dict[str, dict[str, Any]] = {
     "item": {},
@@ -27,7 +28,9 @@ STYLES: dict[str, dict[str, Any]] = {
     "warning": {"bg_color": "#FFF0C7"},
     "": {},
 }
-SIGNATURE = "Authorised signatory: ______________________      Designation: ______________________      Date: ______________"
+SIGNATURE = (
+    "Authorised signatory: ______________________      Designation: ______________________      Date: ______________"
+)
 
 
 def write_workbook(path: Path, document: Document, version: str) -> None:
@@ -51,7 +54,7 @@ def number_format(figure: Figure, *, is_indian: bool) -> str:
     fraction = "." + "0" * figure.places if figure.places else ""
     if figure.suffix:
         return f'0{fraction}"{figure.suffix}"'
-    pairs = grouped(abs(figure.value or 0), places=figure.places).count(",")
+    pairs = grouped(abs(figure.value or Decimal(0)), places=figure.places).count(",")
     pattern = ("##\\," * pairs + "##0" if is_indian and pairs > 1 else "#,##0") + fraction
     return f'{pattern};-{pattern};"-"'
 
@@ -100,10 +103,12 @@ class _Sheet:
         for column in range(self.last + 1):
             cell = row.cells[column] if column < len(row.cells) else ""
             if isinstance(cell, str):
-                shown = self._format(style, text_wrap=True, indent=row.indent * 2 if column == 0 else 0)
+                shown = self._format(style, text_wrap=True, indent=1 if column else row.indent * 2)
                 self.sheet.write_string(at, column, printable(cell), shown)
                 continue
-            shown = self._format(style | STYLES[cell.mark], align="right", num_format=number_format(cell, is_indian=self.table.is_indian))
+            shown = self._format(
+                style | STYLES[cell.mark], align="right", num_format=number_format(cell, is_indian=self.table.is_indian)
+            )
             if cell.value is None:
                 self.sheet.write_blank(at, column, None, shown)
             elif cell.terms:

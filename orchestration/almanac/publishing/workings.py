@@ -41,7 +41,8 @@ def read_bridge(connection: Connection, statement: str) -> list[Record]:
         select * from (
             select currency, side, ordinal, item, description, amount from bridge where statement = $1
             union all
-            select currency, side, 1000, 'form_total', 'Total in the form', form_total from rec_bridge where statement = $1
+            select currency, side, 1000, 'form_total', 'Total in the form', form_total from rec_bridge
+                where statement = $1
         )
         order by currency != 'INR', currency, list_position(['outflow', 'inflow'], side), ordinal, description
     """
@@ -60,7 +61,10 @@ def bridge_table(bridge: list[Record]) -> Table:
         rows += [
             Row(["Sum of these items", Figure(added, terms=terms)], "sum"),
             Row([total["description"], Figure(total["amount"])], "sum"),
-            Row(["Difference", Figure(total["amount"] - added, terms=(Term(len(rows) + 1, 1), Term(len(rows), 1, -1)))], "total"),
+            Row(
+                ["Difference", Figure(total["amount"] - added, terms=(Term(len(rows) + 1, 1), Term(len(rows), 1, -1)))],
+                "total",
+            ),
         ]
     return Table(
         "Bridge",
@@ -92,7 +96,16 @@ def accounts_table(accounts: list[Record]) -> Table:
         )
         for each in accounts
     ]
-    columns = ["Account", "Name", "Head", "Ledger", "Contracts", "Their amount", "Adjustments and declared", "Difference"]
+    columns = [
+        "Account",
+        "Name",
+        "Head",
+        "Ledger",
+        "Contracts",
+        "Their amount",
+        "Adjustments and declared",
+        "Difference",
+    ]
     notes = ["An account without contracts is slotted from its balance."]
     return Table("Accounts", "Each account against its contracts", columns, rows, "Exact amounts, in ₹", notes)
 

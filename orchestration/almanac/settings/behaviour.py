@@ -16,7 +16,10 @@ def check_profile(profile: Mapping[str, Decimal], head: str | None, statements: 
     total = sum(profile.values())
     may_lapse = head is not None and rulebook.heads()[head].is_off_balance
     if total > 100 or not profile or (total < 100 and not may_lapse):
-        raise ValueError(f"the shares for {head or 'this estimate'} add up to {total}%. Make them add up to 100.")
+        raise ValueError(
+            f"the shares for {head or 'this estimate'} add up to {total}%. Make them add up to 100. "
+            "Only an estimate that names a head off the balance sheet may total less."
+        )
     if "non_sensitive" in profile and "sls" in statements:
         raise ValueError("the liquidity statement has no non_sensitive bucket. Give a term, such as over_5y.")
 

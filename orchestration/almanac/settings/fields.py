@@ -23,7 +23,9 @@ class Section(BaseModel):
             return given
         named = {as_name(key): value for key, value in given.items() if value != ""}
         unknown = [
-            f"{key} is not a setting. {choose_from(key, cls.model_fields)}" for key in named if key not in cls.model_fields
+            f"{key} is not a setting. {choose_from(key, cls.model_fields)}"
+            for key in named
+            if key not in cls.model_fields
         ]
         if unknown:
             raise ValueError(" ".join(unknown))

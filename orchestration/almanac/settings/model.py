@@ -9,11 +9,11 @@ from almanac import rulebook
 from almanac.settings.behaviour import BoardLimit, Estimate, Profile, check_profile
 from almanac.settings.fields import Amount, HeadName, OneOrMore, Section, Term, among, one_of
 from almanac.settings.mapping import FileMapping
-from almanac.settings.operations import Resources
+from almanac.settings.operations import Channel, Resources, Schedule
 from almanac.words import choose_from
 
 RETURNS = ("sls", "irs")
-OPERATIONAL = {"resources", "returns"}
+OPERATIONAL = {"alerts", "resources", "returns", "schedule"}
 
 
 class Assumptions(Section):
@@ -41,7 +41,13 @@ class Settings(Section):
     limits: list[BoardLimit] = []
     extracts: list[FileMapping] = []
     returns: Annotated[list[Annotated[str, among(*RETURNS)]], OneOrMore, Field(min_length=1)] | None = None
+    alerts: list[Channel] = []
+    schedule: Schedule = Schedule()
     resources: Resources = Resources()
+
+    @property
+    def wanted_returns(self) -> list[str]:
+        return list(dict.fromkeys(self.returns or RETURNS))
 
     def used_in_returns(self) -> dict[str, Any]:
         """What can change a figure. A setting at its default is left out, so that a new setting changes no version."""

@@ -80,7 +80,8 @@ def _check_depth(text: str) -> None:
     for event in yaml.parse(text, Loader=yaml.BaseLoader):
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
         if depth > DEEPEST:
-            raise _refusal(event.start_mark.line + 1, f"no setting is nested {DEEPEST} deep. Check the brackets.")
+            line = event.start_mark.line + 1 if event.start_mark else 1
+            raise _refusal(line, f"no setting is nested {DEEPEST} deep. Check the brackets.")
 
 
 def _refusal(line: int, problem: str) -> UnusableInput:

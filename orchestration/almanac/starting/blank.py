@@ -36,7 +36,8 @@ def write_settings(book: Book, regime: str, entity: str, more: str = "") -> None
     book.settings_file.write_text(text, encoding="utf-8")
     on_balance_sheet = [head for head in rulebook.heads().values() if not head.is_off_balance]
     families = [
-        f"{family.replace('_', ' ').capitalize()}\n" + columns([[f"  {head.name}", head.description] for head in heads], 2)
+        f"{family.replace('_', ' ').capitalize()}\n"
+        + columns([[f"  {head.name}", head.description] for head in heads], 2)
         for family, heads in groupby(on_balance_sheet, lambda head: head.family)
     ]
     (book.root / "heads.txt").write_text("\n\n".join(families) + "\n", encoding="utf-8")

@@ -53,5 +53,7 @@ def _rows(lines: Iterator[str], delimiter: str) -> Iterator[Row]:
             number = reader.line_num + 1
     except csv.Error:
         raise Unreadable(
-            "A quotation mark is never closed, or a value is too long", "Close the quote, or shorten the value.", row=number
+            "A quotation mark is never closed, or a value is too long",
+            "Close the quote, or shorten the value.",
+            row=number,
         ) from None

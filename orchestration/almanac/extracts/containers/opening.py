@@ -1,7 +1,6 @@
 """Opening a file by what it holds, whatever its name says."""
 
 import gzip
-import shutil
 import tempfile
 import zipfile
 from collections.abc import Iterator
@@ -90,7 +89,9 @@ def _zip_kind(path: Path) -> str | None:
     with zipfile.ZipFile(path) as archive:
         sizes = {member.filename: member.file_size for member in archive.infolist()}
     kind = "xlsx" if "[Content_Types].xml" in sizes else "ods" if "content.xml" in sizes else "archive"
-    allowed = min(bounds.unpacked_bytes(path.stat().st_size), bounds.FILE_BYTES if kind == "archive" else bounds.WORKBOOK_BYTES)
+    allowed = min(
+        bounds.unpacked_bytes(path.stat().st_size), bounds.FILE_BYTES if kind == "archive" else bounds.WORKBOOK_BYTES
+    )
     held_whole = sum(size for name, size in sizes.items() if kind == "xlsx" and "worksheets/" not in name)
     if sum(sizes.values()) > allowed or len(sizes) > bounds.ARCHIVE_MEMBERS or held_whole > bounds.SHARED_TEXT_BYTES:
         raise Unreadable("The file unpacks to too much", "Save its data as plain CSV.")
@@ -99,7 +100,7 @@ def _zip_kind(path: Path) -> str | None:
 
 def _copy(packed: IO[bytes], scratch: Path, allowed: int) -> Path:
     with tempfile.NamedTemporaryFile(dir=scratch, delete=False) as copy:
-        while block := packed.read(shutil.COPY_BUFSIZE):
+        while block := packed.read(1 << 20):
             if copy.tell() > allowed:
                 raise Unreadable("The file unpacks to too much", "Save its data as plain CSV.")
             copy.write(block)

@@ -1,13 +1,10 @@
-{# What each contract has left to pay after each of its cohort's edges. A contract that has ended has no row. #}
-{% macro balances_at(contracts, edges, factors) -%}
+{# What each row of `contracts` has left to pay after its `edge`, which comes before its end. #}
+{% macro balances_of(contracts, factors) -%}
 with counted as (
     select
-        contracts.*,
-        edges.edge,
-        edges.needs_interest_earned,
-        case when contracts.pays_at_end then 0 else greatest(cycles_until(contracts.cycle, edges.edge), 0) end as n
-    from {{ contracts }} as contracts
-    inner join {{ edges }} as edges on contracts.cohort_id = edges.cohort_id and edges.edge < contracts.ends_on
+        *,
+        case when pays_at_end then 0 else greatest(cycles_until(cycle, edge), 0) end as n
+    from {{ contracts }}
 ),
 
 evaluated as (
@@ -24,6 +21,7 @@ select
     is_unexercised,
     cohort_id,
     edge,
+    ends_on,
     case when n <= grace_dues then balance else money(balance_left) end as principal,
     interest - money(interest_paid) as interest,
     balance_left * provision_ratio as provision,

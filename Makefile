@@ -1,0 +1,23 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint rules
+
+demo: .venv/installed
+	$(BIN)/almanac demo demo-book
+
+test: lint
+	$(BIN)/pytest -n 2 --dist loadfile
+
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy & types=$$!; $(BIN)/sqlfluff lint models dbt_project/data_tests; sql=$$?; wait $$types && exit $$sql
+
+rules: .venv/installed
+	$(BIN)/python -m almanac.rule_pages docs/rules
+
+.venv/installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
+	touch $@

@@ -1,0 +1,16 @@
+models:
+  - name: calendars
+    description: >-
+      One row per projection by formula, with its cycle of due dates numbered from the first still to come.
+
+unit_tests:
+  - name: due_dates_keep_their_day
+    description: From 31 January to 30 April, dues fall on 31 January, 28 February and 31 March.
+    model: calendars
+    given:
+      - input: ref('projections')
+        rows:
+          - {as_of: 2027-01-15, repayment: emi, frequency: 1m, next_due_date: 2027-01-31, maturity_date: 2027-04-30}
+    expect:
+      rows:
+        - {interest_from: 2026-12-31, dues_before_maturity: 3, grace_dues: 0}

@@ -1,0 +1,145 @@
+"""Each event is sent once to each channel. What cannot be delivered is kept and tried again."""
+
+import hashlib
+import json
+import logging
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from dataclasses import asdict, dataclass, field
+from datetime import date
+from pathlib import Path
+
+from filelock import FileLock
+from pydantic import TypeAdapter, ValidationError
+
+from almanac.alerts.senders import Alert, Undelivered, send
+from almanac.attempts import event_of
+from almanac.book import Book
+from almanac.errors import AlmanacError, UnusableInput
+from almanac.files import replace_text
+from almanac.settings.fields import as_name
+from almanac.settings.operations import Channel
+from almanac.settings.reading import compose, plain
+from almanac.words import long_date, printable
+
+log = logging.getLogger(__name__)
+TITLES = {
+    "unreconciled": "reconciliation failed",
+    "refused": "the extracts were refused",
+    "breach": "a limit is breached",
+    "early_warning": "a limit is near",
+    "late": "extracts are late",
+    "crash": "the run stopped",
+    "test": "this is a test",
+}
+
+
+@dataclass
+class _Letter:
+    alert: Alert
+    delivered_to: list[str] = field(default_factory=list)
+    # Empty once every channel has it.
+    errors: list[str] = field(default_factory=lambda: ["not yet tried"])
+
+
+class Outbox:
+    def __init__(self, book: Book) -> None:
+        self.folder = book.state / "alerts"
+        self.entity, self.channels = _addressees(book)
+
+    def alert(self, event: str, as_of: date, text: str) -> Alert:
+        digest = hashlib.sha256(text.encode(errors="replace")).hexdigest()[:16]
+        title = f"{printable(self.entity)}, {long_date(as_of)}: {TITLES[event]}"
+        return Alert(f"{as_of}-{event}-{digest}", event, self.entity, str(as_of), title, text)
+
+    def deliver(self, alerts: Collection[Alert] = ()) -> list[str]:
+        """Sends what is new or still waiting, and describes what remains. It never raises."""
+        if not self.channels:
+            return []
+        with suppress(OSError):
+            self.folder.mkdir(parents=True, exist_ok=True)
+        try:
+            with FileLock(self.folder / "lock"):
+                return self._deliver(alerts)
+        except OSError:
+            # Even a full disk must be announced.
+            return self._deliver(alerts)
+
+    def announce(self, as_of: date, failure: AlmanacError) -> list[str]:
+        return self.deliver([self.alert(event_of(failure), as_of, failure.summary)])
+
+    def waiting(self) -> list[str]:
+        return [_describe(letter) for letter in self._letters() if letter.errors]
+
+    def forget(self, as_of: date, events: Collection[str]) -> None:
+        """The trouble is over, so if it comes back it is a new event."""
+        for letter in self._letters():
+            if letter.alert.as_of == str(as_of) and letter.alert.event in events and not letter.errors:
+                self._path(letter.alert).unlink(missing_ok=True)
+
+    def test(self, today: date) -> list[tuple[str, str | None]]:
+        alert = self.alert("test", today, "Alerts from Almanac reach you.")
+        return [(_label(number, channel), _try(channel, alert)) for number, channel in enumerate(self.channels, 1)]
+
+    def _deliver(self, alerts: Collection[Alert]) -> list[str]:
+        new = [_Letter(alert) for alert in alerts if not self._path(alert).exists()]
+        letters = [letter for letter in self._letters() if letter.errors] + new
+        for letter in new:
+            self._save(letter)
+        down: dict[int, str] = {}
+        for letter in letters:
+            errors = []
+            for number, channel in enumerate(self.channels, 1):
+                key = hashlib.sha256(repr((channel.url, channel.email)).encode()).hexdigest()[:16]
+                if letter.alert.event not in channel.events or key in letter.delivered_to:
+                    continue
+                if error := down.get(number) or _try(channel, letter.alert):
+                    down[number] = error
+                    errors.append(f"{_label(number, channel)}: {error}")
+                    log.warning("Alert %s was not delivered to %s", letter.alert.id, errors[-1])
+                else:
+                    letter.delivered_to.append(key)
+                    self._save(letter)
+            letter.errors = errors
+            self._save(letter)
+        return [_describe(letter) for letter in letters if letter.errors]
+
+    def _letters(self) -> Iterator[_Letter]:
+        for path in sorted(self.folder.glob("*.json")):
+            with suppress(OSError, ValueError, KeyError, TypeError):
+                saved = json.loads(path.read_text(encoding="utf-8"))
+                yield _Letter(Alert(**saved["alert"]), saved["delivered_to"], saved["errors"])
+
+    def _save(self, letter: _Letter) -> None:
+        with suppress(OSError):
+            replace_text(self._path(letter.alert), json.dumps(asdict(letter), indent=2))
+
+    def _path(self, alert: Alert) -> Path:
+        return self.folder / f"{alert.id}.json"
+
+
+def _addressees(book: Book) -> tuple[str, list[Channel]]:
+    """Read apart from the other settings, so that a fault in those can still be announced."""
+    try:
+        given = {as_name(name): value for name, value in plain(compose(book)).items()}
+        return str(given.get("entity", book.root.name)), TypeAdapter(list[Channel]).validate_python(
+            given.get("alerts") or []
+        )
+    except (UnusableInput, ValidationError, OSError):
+        return book.root.name, []
+
+
+def _try(channel: Channel, alert: Alert) -> str | None:
+    try:
+        send(channel, alert)
+    except Undelivered as fault:
+        return str(fault)
+    return None
+
+
+def _label(number: int, channel: Channel) -> str:
+    return f"channel {number} ({channel.kinds[0]})"
+
+
+def _describe(letter: _Letter) -> str:
+    return f"Alert not delivered, and kept for another try: {letter.alert.title}. {'; '.join(letter.errors)}"

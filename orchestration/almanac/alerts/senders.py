@@ -1,0 +1,105 @@
+"""Delivering an alert. Apprise would do, but it hides why a delivery failed and fixes the webhook's payload."""
+
+import html
+import json
+import os
+import smtplib
+import ssl
+import urllib.error
+import urllib.request
+from dataclasses import asdict, dataclass
+from email.message import EmailMessage
+from email.utils import formatdate
+from http.client import HTTPException
+from typing import Any
+
+from almanac.settings.operations import SECRET, Channel
+from almanac.words import printable
+
+TIMEOUT_SECONDS = 10
+PORTS = {"none": 25, "starttls": 587, "ssl": 465}
+
+
+@dataclass(frozen=True)
+class Alert:
+    id: str
+    event: str
+    entity: str
+    as_of: str
+    title: str
+    text: str
+
+
+class Undelivered(Exception):
+    """Says why, without the address or the server's own words, which may hold a secret."""
+
+
+def send(channel: Channel, alert: Alert) -> None:
+    try:
+        if channel.url:
+            _post(_from_environment(channel.url), _payload(channel, alert))
+        else:
+            _mail(channel, alert)
+    except urllib.error.HTTPError as fault:
+        raise Undelivered(f"the server answered {fault.code}") from None
+    except smtplib.SMTPResponseException as fault:
+        raise Undelivered(f"the mail server answered {fault.smtp_code}") from None
+    except (OSError, HTTPException, ValueError) as fault:
+        cause = fault.reason if isinstance(fault, urllib.error.URLError) else fault
+        is_system_error = isinstance(cause, OSError) and cause.errno is not None and not isinstance(cause, ssl.SSLError)
+        raise Undelivered(str(getattr(cause, "strerror", "")) if is_system_error else type(cause).__name__) from None
+
+
+def _from_environment(text: str) -> str:
+    for name in SECRET.findall(text):
+        if not os.environ.get(name):
+            raise Undelivered(f"{name} is not set in the environment")
+    return SECRET.sub(lambda found: os.environ[found[1]], text)
+
+
+def _payload(channel: Channel, alert: Alert) -> dict[str, Any]:
+    if channel.slack:
+        return {"text": html.escape(f"{alert.title}\n{alert.text}", quote=False), "mrkdwn": False}
+    if channel.teams:
+        # Text runs, unlike text blocks, are not read as Markdown.
+        lines = [{"text": alert.title, "weight": "Bolder"}]
+        lines += [{"text": line, "fontType": "Monospace"} for line in alert.text.splitlines() if line]
+        body = [{"type": "RichTextBlock", "inlines": [{"type": "TextRun", **line}]} for line in lines]
+        card = {"type": "AdaptiveCard", "version": "1.4", "body": body}
+        return {
+            "type": "message",
+            "attachments": [{"contentType": "application/vnd.microsoft.card.adaptive", "content": card}],
+        }
+    return asdict(alert)
+
+
+class _NoRedirects(urllib.request.HTTPRedirectHandler):
+    def redirect_request(self, *arguments: Any) -> None:
+        """A redirect would drop the body, and lead to a host that nobody configured."""
+
+
+def _post(url: str, payload: dict[str, Any]) -> None:
+    if not url.startswith(("http://", "https://")):
+        raise Undelivered("the address does not start with https:// or http://")
+    request = urllib.request.Request(url, json.dumps(payload).encode(), {"Content-Type": "application/json"})
+    urllib.request.build_opener(_NoRedirects).open(request, timeout=TIMEOUT_SECONDS).close()
+
+
+def _mail(channel: Channel, alert: Alert) -> None:
+    message = EmailMessage()
+    message["Subject"] = printable(alert.title)
+    message["From"], message["To"] = channel.sender, ", ".join(channel.email or [])
+    message["Date"] = formatdate(localtime=True)
+    message.set_content(f"{alert.title}\n\n{alert.text}\n", cte="quoted-printable")
+    host, port = _from_environment(channel.host), channel.port or PORTS[channel.security]
+    server: smtplib.SMTP
+    if channel.security == "ssl":
+        server = smtplib.SMTP_SSL(host, port, timeout=TIMEOUT_SECONDS, context=ssl.create_default_context())
+    else:
+        server = smtplib.SMTP(host, port, timeout=TIMEOUT_SECONDS)
+    with server:
+        if channel.security == "starttls":
+            server.starttls(context=ssl.create_default_context())
+        if channel.user and channel.password:
+            server.login(_from_environment(channel.user), _from_environment(channel.password))
+        server.send_message(message)

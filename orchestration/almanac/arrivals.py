@@ -1,0 +1,96 @@
+"""Which dates have extracts that are waiting to be run, and which are late."""
+
+from collections import Counter
+from collections.abc import Iterator
+from datetime import date, timedelta
+
+from almanac import calendar
+from almanac.attempts import last_attempt
+from almanac.book import Book
+from almanac.errors import AlmanacError
+from almanac.extracts.inputs import input_files
+from almanac.extracts.sources import find_sources
+from almanac.files import sha256
+from almanac.publishing import archive
+from almanac.settings.model import Settings
+from almanac.words import long_date
+
+MOST_CRASHES = 3
+LATE_REMEMBERED_DAYS = 60
+
+
+def has_trial_balance(book: Book, as_of: date, settings: Settings) -> bool:
+    return any(source.mapping.kind == "trial_balance" for source in find_sources(book, as_of, settings))
+
+
+def has_arrived(book: Book, as_of: date, settings: Settings) -> bool:
+    """The trial balance is there, and as many files of contracts as the date before had."""
+
+    def files(day: date) -> Counter[str]:
+        kinds = [source.mapping.kind for source in find_sources(book, day, settings)]
+        return Counter(kind for kind in kinds if kind in ("positions", "schedules"))
+
+    earlier = [day for day in book.extract_dates() if day < as_of]
+    is_published = bool(archive.published_names(book, as_of))
+    return has_trial_balance(book, as_of, settings) and (
+        is_published or not earlier or files(as_of) >= files(earlier[-1])
+    )
+
+
+def extract_hashes(book: Book, as_of: date, settings: Settings) -> dict[str, str]:
+    return {
+        name: sha256(path) for name, path in input_files(book, as_of, settings).items() if name.startswith("extracts/")
+    }
+
+
+def returns_to_run(book: Book, as_of: date, settings: Settings, glance: str, hashes: dict[str, str]) -> list[str]:
+    """What is not yet published from these extracts. A new chart or setting restates nothing by itself."""
+    published = archive.published_names(book, as_of)
+    due = calendar.returns_due(settings, as_of) or published or settings.wanted_returns
+    names = [
+        name
+        for name in settings.wanted_returns
+        if (name in due or name in published) and not _is_from(book, as_of, name, hashes)
+    ]
+    attempt = last_attempt(book, as_of)
+    if attempt is None or (attempt.glance != glance and attempt.state != "running"):
+        return names
+    if attempt.state == "done":
+        return [name for name in names if name not in attempt.returns]
+    return names if attempt.state == "crash" and attempt.crashes_in_a_row < MOST_CRASHES else []
+
+
+def _is_from(book: Book, as_of: date, name: str, hashes: dict[str, str]) -> bool:
+    version = archive.latest(book, as_of, name)
+    if version is None:
+        return False
+    try:
+        return {
+            file: digest for file, digest in version.manifest["inputs"].items() if file.startswith("extracts/")
+        } == hashes
+    except AlmanacError:
+        # A damaged version is for a person to look at, not to be covered by a new one.
+        return True
+
+
+def first_date(book: Book, settings: Settings, today: date) -> date:
+    return settings.schedule.start or min(
+        [*book.extract_dates(), *book.return_dates()], default=today - timedelta(days=31)
+    )
+
+
+def late_extracts(book: Book, settings: Settings, today: date) -> Iterator[tuple[date, str]]:
+    """Each date whose extracts are missing near a deadline. The text changes once more when the deadline passes."""
+    first = max(first_date(book, settings, today), today - timedelta(days=LATE_REMEMBERED_DAYS))
+    near: dict[tuple[date, date], list[str]] = {}
+    for as_of, name, due in calendar.filings(settings, first, today - timedelta(days=1)):
+        if (due - today).days <= settings.schedule.warn_days and not archive.latest(book, as_of, name):
+            near.setdefault((as_of, due), []).append(name)
+    for (as_of, due), names in near.items():
+        if not has_arrived(book, as_of, settings):
+            passed = "was" if due < today else "is"
+            yield (
+                as_of,
+                f"Files are missing from extracts/{as_of}. "
+                f"The filing deadline for {', '.join(names)} {passed} {long_date(due)}.",
+            )

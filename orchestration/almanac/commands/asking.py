@@ -1,0 +1,218 @@
+"""explain and diff."""
+
+import re
+import sys
+from collections.abc import Iterable
+from datetime import date
+from decimal import Decimal
+from itertools import islice
+
+import click
+
+from almanac.answers import contract as contracts
+from almanac.answers.cell import COLUMNS, Cell, checked
+from almanac.answers.movement import Movement, contracts_moved, moved
+from almanac.answers.reproducing import InputsChanged, find_version, warehouse_of
+from almanac.book import Book
+from almanac.commands.options import DATE, as_of_option, book_argument
+from almanac.errors import AlmanacError, UnusableInput
+from almanac.files import write_rows
+from almanac.progress import TerminalProgress
+from almanac.publishing import archive
+from almanac.publishing.archive import Version
+from almanac.publishing.catalogue import KINDS
+from almanac.settings.model import RETURNS
+from almanac.warehouse import Connection
+from almanac.words import columns, grouped, printable
+
+return_option = click.option("--return", "name", type=click.Choice(RETURNS), default="sls", show_default=True)
+currency_option = click.option(
+    "--currency", default="INR", show_default=True, callback=lambda _, __, text: text.upper()
+)
+top_option = click.option("--top", type=click.IntRange(1), default=15, show_default=True, help="How many rows to show.")
+csv_option = click.option("--csv", "is_csv", is_flag=True, help="Write every row as CSV to standard output.")
+
+
+@click.command()
+@book_argument
+@as_of_option
+@return_option
+@click.option("--line", help="The row, as cells.csv names it, such as advances or total_outflows.")
+@click.option("--bucket", default="total", show_default=True)
+@click.option("--id", "contract", help="A contract, in place of a cell.")
+@click.option("--version", "number", type=click.IntRange(1), help="[default: the latest]")
+@currency_option
+@top_option
+@csv_option
+def explain(
+    book: Book,
+    as_of: date,
+    name: str,
+    line: str | None,
+    bucket: str,
+    contract: str | None,
+    number: int | None,
+    currency: str,
+    top: int,
+    is_csv: bool,
+) -> None:
+    """Show the contracts and rules behind a cell, or one contract's dated flows."""
+    if bool(line) == bool(contract):
+        raise click.UsageError("Give --line (and --bucket) for a cell, or --id for a contract.")
+    version = find_version(book, as_of, name, number)
+    with warehouse_of(book, version, TerminalProgress()) as connection:
+        if contract:
+            _show_contract(connection, contract, is_csv)
+        else:
+            _show_cell(connection, version, Cell(name, currency, line or "", bucket), top, is_csv)
+
+
+def _show_cell(connection: Connection, version: Version, cell: Cell, top: int, is_csv: bool) -> None:
+    explanation = KINDS[version.name].explain(connection, cell)
+    rows = [
+        row
+        for row in version.rows("cells.csv")
+        if (row["currency"], row["line"], row["bucket"]) == (cell.currency, cell.line, cell.bucket)
+    ]
+    total = explanation.total()
+    if total != Decimal(rows[0]["amount"] if rows else 0):
+        raise AlmanacError(
+            f"The contracts add up to {grouped(total)}, which is not the published figure. Run the date again."
+        )
+    if is_csv:
+        write_rows(sys.stdout, COLUMNS, explanation.every_row())
+        return
+    click.echo(f"{version}, {rows[0]['label'] if rows else cell.line}, {cell.bucket}: {cell.currency} {grouped(total)}")
+    for each in explanation.by_rule():
+        click.echo(
+            printable(
+                f"{grouped(each['amount']):>22}  {each['head']} {each['flow']}: {each['rule']} ({each['citation']})"
+            )
+        )
+    largest = explanation.largest(top)
+    table = [
+        [
+            each["id"] or "(ledger)",
+            each["gl_code"] or "",
+            f"{each['counterparty'] or '':.30}",
+            each["flow"],
+            each["bucket"],
+            grouped(each["amount"]),
+        ]
+        for each in largest
+    ]
+    if rest := total - sum(each["amount"] for each in largest):
+        table.append(["All others (--csv lists them)", "", "", "", "", grouped(rest)])
+    header = ["Contract", "Account", "Counterparty", "Flow", "Bucket", "Amount"]
+    click.echo("\n" + columns([header, *table, ["Total", "", "", "", "", grouped(total)]], 5))
+
+
+def _show_contract(connection: Connection, contract: str, is_csv: bool) -> None:
+    held = contracts.position(connection, contract)
+    flows = contracts.flows(connection, held)
+    if is_csv:
+        write_rows(
+            sys.stdout, contracts.FLOW_COLUMNS, ([flow[name] for name in contracts.FLOW_COLUMNS] for flow in flows)
+        )
+        return
+    terms = [
+        held["head"],
+        held["asset_class"],
+        held["repayment"],
+        held["rate"] and f"{held['rate']:g}% {held['rate_type'] or 'fixed'}",
+    ]
+    click.echo(
+        printable(f"{contract}: {held['currency']} {grouped(held['principal'])}, {', '.join(filter(None, terms))}")
+        + "\n"
+    )
+    table = [
+        [str(flow["due_date"] or ""), flow["part"], *(grouped(flow[name]) for name in contracts.FLOW_COLUMNS[2:])]
+        for flow in flows
+    ]
+    totals = ["Total", "", *(grouped(sum(flow[name] for flow in flows)) for name in ("principal", "interest")), ""]
+    click.echo(columns([["Due", "Part", "Principal", "Interest", "Balance"], *table, totals], 2) + "\n")
+    for each in contracts.rules(connection, held, {flow["part"] for flow in flows}):
+        where = "" if each["method"] == "omit" else f" in {each['line']}"
+        click.echo(
+            printable(f"{each['statement']}, {each['part']} {each['flow']}{where}: {each['rule']} ({each['citation']})")
+        )
+
+
+@click.command()
+@book_argument
+@click.argument("first")
+@click.argument("second", required=False)
+@return_option
+@click.option("--bucket", help="Only this bucket.")
+@currency_option
+@top_option
+@csv_option
+def diff(
+    book: Book, first: str, second: str | None, name: str, bucket: str | None, currency: str, top: int, is_csv: bool
+) -> None:
+    """Show what moved between two dates or versions, and which heads and contracts moved it.
+
+    FIRST and SECOND are each a date, or a date and a version, as in 2026-09-30/v2.
+    Without SECOND, FIRST is compared with the version before it, or else with the date before it.
+    """
+    new = _version(book, second or first, name)
+    old = _version(book, first, name) if second else _before(book, new)
+    file, keys = (
+        ("metrics.csv", ["metric"]) if "cells.csv" not in new.manifest["outputs"] else ("cells.csv", ["line", "bucket"])
+    )
+    if bucket:
+        checked(bucket, "bucket", list(dict.fromkeys(row["bucket"] for row in new.rows("cells.csv"))))
+    is_ladder, bucket = name in ("sls", "irs"), None if bucket == "total" else bucket
+    by_contract = contracts_moved(book, old, new, TerminalProgress(), currency=currency, bucket=bucket)
+    cells = moved(old, new, file, keys, **({"currency": currency, "bucket": bucket} if file == "cells.csv" else {}))
+    if is_csv:
+        rows = list(islice(by_contract, 1)) if is_ladder else cells
+        listed = (
+            [*key, before, after, after - before]
+            for part in (rows, by_contract if is_ladder else [])
+            for key, before, after in part
+        )
+        write_rows(
+            sys.stdout, [*(["id", "head", "bucket"] if is_ladder else keys), "before", "after", "change"], listed
+        )
+        return
+    click.echo(f"From {old} to {new}, in {currency}")
+    if old.as_of == new.as_of:
+        inputs = {file: digest for file, digest in new.manifest["inputs"].items() if file != archive.SETTINGS_FILE}
+        for change in archive.changes_since(old.manifest, inputs, new.manifest["settings"]):
+            click.echo(f"  {printable(change)}")
+    if not is_ladder:
+        _show_movements("Figures", [key.capitalize() for key in keys], cells)
+        return
+    totals = ("total_outflows", "total_inflows", "cumulative_mismatch")
+    _show_movements("Totals", ["Line", "Bucket"], [each for each in cells if each[0][0] in totals])
+    heads = moved(old, new, "slots.csv", ["head", "flow", "bucket"], currency=currency, bucket=bucket)
+    heads.sort(key=lambda each: -abs(each[2] - each[1]))
+    _show_movements("Heads, largest first, inflows positive", ["Head", "Flow", "Bucket"], heads[:top])
+    try:
+        _show_movements(
+            "Contracts, largest first (--csv lists all)", ["Contract", "Head", "Bucket"], islice(by_contract, top)
+        )
+    except InputsChanged as fault:
+        click.echo(f"\nThe contracts cannot be compared. {fault}")
+
+
+def _show_movements(title: str, header: list[str], movements: Iterable[Movement]) -> None:
+    rows = [[*key, grouped(before), grouped(after), grouped(after - before)] for key, before, after in movements]
+    click.echo(
+        f"\n{title}\n"
+        + (columns([[*header, "Before", "After", "Change"], *rows], len(header)) if rows else "Nothing moved.")
+    )
+
+
+def _version(book: Book, text: str, name: str) -> Version:
+    found = re.fullmatch(r"(.*?)(?:[/:@]v?(\d{1,6}))?", text.strip(), re.DOTALL)
+    assert found is not None
+    return find_version(book, DATE.convert(found[1], None, None), name, int(found[2]) if found[2] else None)
+
+
+def _before(book: Book, version: Version) -> Version:
+    published = [each for as_of in book.return_dates() for each in archive.versions(book, as_of, version.name)]
+    if published.index(version) == 0:
+        raise UnusableInput(f"Nothing was published before {version}. Name a second date or version.")
+    return published[published.index(version) - 1]

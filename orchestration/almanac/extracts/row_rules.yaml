@@ -1,0 +1,282 @@
+# What a row's values must satisfy together. Each `condition` finds, among `rows`, those that break the rule.
+
+chart:
+  rows: |
+    select chart.*, heads.family, heads.lines, count(distinct heads.side) over (partition by pool) as sides_in_pool,
+        bool_or(not coalesce(adjustment, false)) over (partition by pool) as has_main_account
+    from files.chart left join files.heads on chart.head = heads.head
+  rules:
+    - problem: A guessed head has not been accepted
+      column: head
+      condition: guess
+      remedy: Review the guesses with `almanac accept BOOK`.
+    - problem: A ledger account cannot be off the balance sheet
+      column: head
+      condition: family = 'off_balance_sheet'
+      remedy: Leave contra accounts out with `skip:` in the trial balance's mapping, and list the items as positions.
+    - problem: No form has that line on this side
+      column: line
+      condition: line is not null and not list_has_all(lines, string_split(line, ' '))
+      remedy: The lines are listed in the regime's page under docs/rules.
+    - problem: A pool mixes assets and liabilities
+      column: pool
+      condition: pool is not null and sides_in_pool > 1
+      remedy: Give all its accounts heads of one side.
+    - problem: An adjustment account has nothing to follow
+      column: adjustment
+      condition: adjustment and (pool is null or not has_main_account)
+      remedy: Give it the pool of the accounts that it adjusts.
+
+trial_balance:
+  rows: |
+    select ledger.*, heads.head, heads.side, heads.needs_dates, heads.family, chart.adjustment, chart.pool,
+        sum(balance) over (partition by heads.head) as head_balance
+    from extracts.trial_balance as ledger
+    inner join extracts.chart on ledger.gl_code = chart.gl_code
+    inner join files.heads on chart.head = heads.head
+  rules:
+    - problem: An account is on the wrong side for its head
+      column: gl_code
+      condition: >-
+        case when side = 'inflow' then balance < 0 else balance > 0 end and not adjustment and pool is null and head
+        not in ('profit_and_loss', 'branch_adjustment', 'swap_adjustment') and not (head in ('fixed_asset',
+        'intangible', 'lease', 'reserves') and sign(balance) != sign(head_balance))
+      remedy: Check its head in the chart.
+      is_warning: true
+
+positions:
+  rows: |
+    select
+        positions.*,
+        heads.head as own_head, heads.side, heads.family, heads.needs_dates, heads.needs_estimate, heads.lines,
+        settings.as_of,
+        coalesce(asset_class, 'standard') = 'standard' as is_standard,
+        repayment in ('emi', 'equal_principal') as is_amortising,
+        principal - coalesce(overdue_principal, 0) as not_overdue,
+        not_overdue > 0 and coalesce(maturity_date > as_of, true) as is_running,
+        coalesce(currency, 'INR') != 'INR' as is_foreign,
+        cast(frequency[:-2] as integer)
+            / case right(frequency, 1) when 'm' then 12 when 'y' then 1 when 'w' then 365 / 7 else 365 end as
+            cycle_years,
+        coalesce(rate, 0) / 100 * cycle_years as cycle_rate,
+        coalesce(repayment, 'bullet') = 'cumulative' or (coalesce(repayment, 'bullet') = 'bullet' and frequency is
+            null)
+            as pays_at_end,
+        rates.closing_rate
+    from extracts.positions
+    cross join extracts.settings
+    left join (select gl_code as code, head as account_head from extracts.chart) on gl_code = code
+    left join files.heads on coalesce(account_head, positions.head) = heads.head
+    left join (select currency as quoted, rate as closing_rate from extracts.fx_rates) as rates on currency = quoted
+  rules:
+    - problem: gl_code is blank
+      column: gl_code
+      condition: gl_code is null and family is distinct from 'off_balance_sheet'
+      remedy: Give the ledger account, or a head for what is off the balance sheet.
+    - problem: A row's head differs from its account's
+      column: head
+      condition: gl_code is not null and head != own_head
+      remedy: Give head only for what is off the balance sheet, with no gl_code.
+    - problem: A contract has no date to be slotted by
+      column: maturity_date
+      condition: >-
+        needs_dates and is_running and is_standard and maturity_date is null and defeasance_days is null and
+        coalesce(repayment, '') != 'schedule' and not coalesce(is_amortising and instalment is not null, false) and
+        not coalesce(side = 'outflow' and option_date > as_of, false)
+      remedy: Give maturity_date, a schedule, or an instalment. A loan repayable on demand belongs under cash_credit.
+    - problem: An instalment has no frequency
+      column: frequency
+      condition: >-
+        is_amortising and is_running and frequency is null and (maturity_date is not null or instalment is not null)
+      remedy: Give one, such as 1M, or set it under `constants:` in the file's mapping.
+    - problem: Due dates cannot be worked out
+      column: next_due_date
+      condition: >-
+        is_amortising and is_running and instalment is not null and next_due_date is null and maturity_date is null
+      remedy: Give next_due_date or maturity_date.
+    - problem: A loan is never repaid
+      column: instalment
+      condition: >-
+        is_amortising and is_running and maturity_date is null and instalment < not_overdue * case when repayment =
+        'emi' and cycle_rate > 0 then cycle_rate * (case when day_count = 'ACT/360' then 365 / 360 else 1 end) / (1 -
+        pow(1 + cycle_rate, -100 / cycle_years)) else cycle_years / 100 end
+      remedy: The instalment does not clear it within 100 years. Correct it, or give maturity_date.
+    - problem: The rate and the tenor compound beyond belief
+      column: rate
+      condition: repayment in ('emi', 'cumulative') and is_running and rate / 100 * (maturity_date - as_of) / 365 > 20
+      remedy: Check the rate, which is per cent a year, and maturity_date.
+    - problem: Interest starts after it is due
+      column: interest_from
+      condition: is_running and interest_from > as_of and interest_from > least(maturity_date, next_due_date)
+      remedy: Correct interest_from, or the due dates.
+    - problem: More is overdue than is outstanding
+      column: overdue_principal
+      condition: overdue_principal > greatest(principal, 0)
+      remedy: principal includes the overdue part. Correct one of them.
+    - problem: Arrears have no date
+      column: overdue_since
+      condition: >-
+        side = 'inflow' and is_standard and overdue_since is null and coalesce(maturity_date > as_of, true) and
+        principal >= 0 and (overdue_principal > 0 or overdue_interest > 0)
+      remedy: >-
+        Give overdue_since or days_overdue: their bucket depends on their age.
+    - problem: Arrears start after the reporting date
+      column: overdue_since
+      condition: overdue_since > as_of
+      remedy: Check the date, and that this file belongs to this reporting date.
+    - problem: The maturity amount is below the principal
+      column: maturity_amount
+      condition: pays_at_end and maturity_amount < not_overdue
+      remedy: It includes the principal. Correct it, or leave it blank.
+    - problem: Only an asset can be non-performing
+      column: asset_class
+      condition: not is_standard and (side = 'outflow' or family = 'off_balance_sheet')
+      remedy: Leave asset_class blank, or correct the account's head.
+    - problem: A provision exceeds the asset it covers
+      column: provision
+      condition: >-
+        provision > 0 and (side = 'outflow' or family = 'off_balance_sheet' or provision > greatest(principal,
+        carrying_amount) or principal <= 0)
+      remedy: Correct it. Only an asset on the balance sheet carries one.
+    - problem: A margin cannot be netted
+      column: margin
+      condition: margin > 0 and (family != 'off_balance_sheet' or margin > principal)
+      remedy: It goes with an item off the balance sheet, and is at most its amount.
+    - problem: More is encumbered than is held
+      column: encumbered
+      condition: encumbered > greatest(principal, market_value, 0)
+      remedy: encumbered is an amount, at most the holding. Correct it.
+    - problem: A currency has no closing rate
+      column: currency
+      condition: is_foreign and coalesce(fx_rate, closing_rate) is null
+      remedy: Add it to fx_rates.csv in this date's folder, or give fx_rate on the row.
+    - problem: A contract cannot go in that currency's statement
+      column: statement_currency
+      condition: statement_currency not in ('INR', coalesce(currency, 'INR'))
+      remedy: Use INR, or the contract's own currency.
+    - problem: No form has that line on this side
+      column: line
+      condition: line is not null and not list_has_all(lines, string_split(line, ' '))
+      remedy: The lines are listed in the regime's page under docs/rules.
+    - problem: A contingent item has no estimate
+      column: head
+      condition: >-
+        needs_estimate and not list_bool_or(list_transform((select coalesce(list(estimates), []) from
+        extracts.estimates), lambda e: e.statement = 'sls' and e.terms is not null and e.scope != 'overdue' and
+        e.gl_code is null and coalesce(e.head, own_head) = own_head and (e.product is null or e.product is not
+        distinct from product) and (e.up_to is null or principal * coalesce(fx_rate, closing_rate, 1) <= e.up_to)) ||
+        [false])
+      remedy: Say how much will be called and when, under `assumptions:` or `behaviour:`.
+    - problem: A standard asset is over 90 days overdue
+      column: overdue_since
+      condition: >-
+        family in ('advances', 'investments') and is_standard and principal > 0 and as_of - least(case when
+        overdue_principal > 0 or overdue_interest > 0 then overdue_since end, maturity_date) > 90
+      remedy: It is slotted as standard. Check its asset_class.
+      is_warning: true
+    - problem: A contract is overdue by no amount
+      column: overdue_principal
+      condition: >-
+        overdue_since < as_of and is_standard and is_running and overdue_principal is null and overdue_interest is
+        null
+      remedy: Nothing of it is slotted as arrears. Give overdue_principal.
+      is_warning: true
+    - problem: An option date has passed and is ignored
+      column: option_date
+      condition: option_date <= as_of
+      remedy: Give the next one, or leave it blank.
+      is_warning: true
+    - problem: An option on an asset is ignored
+      column: option_date
+      condition: option_date > as_of and side = 'inflow'
+      remedy: Only a liability's call or put shortens a contract.
+      is_warning: true
+    - problem: A rate looks like a fraction
+      column: rate
+      condition: rate > 0 and rate < 0.5 and not is_foreign
+      remedy: >-
+        Rates are per cent a year: write 12.5, not 0.125.
+      is_warning: true
+    - problem: A loan has no rate
+      column: rate
+      condition: >-
+        rate is null and is_running and is_standard and (is_amortising or frequency is not null) and
+        coalesce(repayment, '') != 'schedule' and maturity_amount is null
+      remedy: No interest is projected. Give rate, or 0 if it is interest-free.
+      is_warning: true
+    - problem: An instalment is ignored
+      column: instalment
+      condition: instalment is not null and is_running and coalesce(repayment, 'bullet') in ('bullet', 'cumulative')
+      remedy: Set repayment to emi or equal_principal if the contract is repaid by it.
+      is_warning: true
+    - problem: A maturity amount is ignored
+      column: maturity_amount
+      condition: maturity_amount > principal and not pays_at_end
+      remedy: It applies only where everything is paid at maturity.
+      is_warning: true
+    - problem: The first instalment carries over a year's interest
+      column: interest_from
+      condition: >-
+        is_running and is_standard and not pays_at_end and (as_of - interest_from) / 365 > greatest(1, 2 *
+        cycle_years)
+      remedy: interest_from is the date to which interest is paid.
+      is_warning: true
+    - problem: A sale takes longer than RBI's trading book allows
+      column: defeasance_days
+      condition: defeasance_days > 92
+      remedy: Its buckets end at three months.
+      is_warning: true
+    - problem: A contract starts after the reporting date
+      column: start_date
+      condition: start_date > as_of and family != 'off_balance_sheet'
+      remedy: Check that this file belongs to this reporting date.
+      is_warning: true
+
+schedules:
+  rows: |
+    select schedules.*, positions.id is not null as has_position, positions.repayment, settings.as_of
+    from files.schedules
+    cross join extracts.settings
+    left join extracts.positions on schedules.id = positions.id
+    where schedules.due_date > settings.as_of and positions.repayment is distinct from 'schedule'
+        and schedules.id not in (select id from files.filtered_ids)
+  rules:
+    - problem: A schedule has no contract
+      column: id
+      condition: not has_position
+      remedy: Add the contract to the positions, or remove its rows.
+    - problem: A contract has a schedule but does not say so
+      column: id
+      condition: has_position and repayment is null
+      remedy: Set its repayment to schedule, or remove its rows.
+    - problem: A schedule is ignored
+      column: id
+      condition: repayment is not null
+      remedy: The contract's own repayment is used. Set that to schedule to use these rows.
+      is_warning: true
+
+differences:
+  rows: |
+    select differences.*, settings.difference_cap, sum(abs(amount)) over () as declared, chart.gl_code is not null as
+            is_mapped
+    from files.differences cross join extracts.settings left join extracts.chart on differences.gl_code =
+            chart.gl_code
+  rules:
+    - problem: Declared differences add up to more than their cap
+      column: amount
+      condition: declared > difference_cap
+      remedy: Find the cause, or raise difference_cap in almanac.yaml.
+    - problem: A difference is declared on an unknown account
+      column: gl_code
+      condition: not is_mapped
+      remedy: Use the account's code in the trial balance.
+
+footnotes:
+  rows: |
+    select footnotes.*, buckets.bucket is not null as has_bucket
+    from files.footnotes left join files.buckets using (statement, bucket)
+  rules:
+    - problem: The statement has no such bucket
+      column: bucket
+      condition: bucket is not null and not has_bucket
+      remedy: Name it as limits.csv does, such as 14d, or leave it blank for all.

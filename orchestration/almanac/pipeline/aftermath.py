@@ -1,0 +1,71 @@
+"""What follows a run: its record and its alerts, also when it was killed and could leave neither."""
+
+import time
+from dataclasses import replace
+from datetime import date
+
+import dagster as dg
+from filelock import Timeout
+
+from almanac.alerts.outbox import Outbox
+from almanac.attempts import KILLED, Attempt, event_of, last_attempt, record
+from almanac.book import Book
+from almanac.errors import AlmanacError
+from almanac.publishing.store import Published
+from almanac.workbench import date_lock
+
+IN_PROGRESS = [dg.DagsterRunStatus.STARTING, dg.DagsterRunStatus.STARTED, dg.DagsterRunStatus.CANCELING]
+# A run takes its date's lock within this long of starting.
+STARTING_SECONDS = 300
+
+
+def conclude(
+    book: Book, as_of: date, attempt: Attempt, failure: AlmanacError | None, published: list[Published]
+) -> list[str]:
+    """Returns the alerts that could not be delivered."""
+    outbox = Outbox(book)
+    alerts = [
+        outbox.alert(event, as_of, "\n".join([f"{each.content.document.title}:", *texts]))
+        for each in published
+        for event, texts in (("breach", each.content.breaches), ("early_warning", each.content.early_warnings))
+        if texts
+    ]
+    state = event_of(failure) if failure else "done"
+    crashes = attempt.crashes_in_a_row + 1 if state == "crash" else 0
+    record(
+        book, as_of, replace(attempt, state=state, summary=failure.summary if failure else "", crashes_in_a_row=crashes)
+    )
+    if failure:
+        alerts.append(outbox.alert(state, as_of, failure.summary))
+    waiting = outbox.deliver(alerts)
+    if published and not failure:
+        outbox.forget(as_of, ["refused", "unreconciled", "crash"])
+    return waiting
+
+
+def bury(book: Book, as_of: date, instance: dg.DagsterInstance) -> None:
+    """The caller holds the date's lock, so a run that says it is running is dead."""
+    attempt = last_attempt(book, as_of)
+    if attempt and attempt.state == "running":
+        run = instance.get_run_by_id(attempt.run_id)
+        if run and not run.is_finished:
+            instance.report_run_failed(run, KILLED)
+        conclude(book, as_of, attempt, AlmanacError(KILLED), [])
+
+
+def bury_all(book: Book, instance: dg.DagsterInstance) -> None:
+    """Dagster would count a dead run as in progress for ever, and start no other."""
+    for each in instance.get_run_records(dg.RunsFilter(statuses=IN_PROGRESS)):
+        if "dagster/partition" not in each.dagster_run.tags:
+            continue
+        as_of = date.fromisoformat(each.dagster_run.tags["dagster/partition"])
+        try:
+            with date_lock(book, as_of).acquire(timeout=0):
+                attempt = last_attempt(book, as_of) or Attempt("", "done")
+                if attempt.run_id != each.dagster_run.run_id or attempt.state != "running":
+                    if time.time() - each.update_timestamp.timestamp() < STARTING_SECONDS:
+                        continue
+                    record(book, as_of, replace(attempt, run_id=each.dagster_run.run_id, state="running"))
+                bury(book, as_of, instance)
+        except Timeout:
+            continue

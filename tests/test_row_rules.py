@@ -1,0 +1,109 @@
+"""Every row rule, with a row that breaks it."""
+
+import pytest
+
+from almanac.extracts.row_rules import row_rules
+from harness import BOND, LOAN, edit, ingest, refusal, write_book
+
+OPEN = LOAN | {"maturity_date": None, "instalment": 100}
+CASH = {"cash": 1}
+POSITIONS = {
+    "A contract has no date to be slotted by": {"head": "term_loan", "principal": 5},
+    "An instalment has no frequency": LOAN | {"frequency": None},
+    "Due dates cannot be worked out": OPEN | {"next_due_date": None},
+    "A loan is never repaid": OPEN | {"rate": 12, "instalment": 12},
+    "The rate and the tenor compound beyond belief": LOAN | {"rate": 120, "maturity_date": "2056-09-05"},
+    "Interest starts after it is due": LOAN | {"interest_from": "2026-10-06"},
+    "More is overdue than is outstanding": LOAN | {"overdue_principal": 1201, "overdue_since": "2026-09-05"},
+    "Arrears have no date": LOAN | {"overdue_interest": 1},
+    "Arrears start after the reporting date": LOAN | {"overdue_principal": 1, "overdue_since": "2026-10-01"},
+    "The maturity amount is below the principal": BOND | {"maturity_amount": 999},
+    "Only an asset can be non-performing": BOND | {"asset_class": "loss"},
+    "A provision exceeds the asset it covers": LOAN | {"provision": 1201},
+    "A margin cannot be netted": LOAN | {"margin": 1},
+    "More is encumbered than is held": LOAN | {"encumbered": 1201},
+    "A currency has no closing rate": LOAN | {"currency": "USD"},
+    "A contract cannot go in that currency's statement": LOAN | {"statement_currency": "USD"},
+    "No form has that line on this side": LOAN | {"line": "borrowings"},
+    "A contingent item has no estimate": {"head": "letter_of_credit", "principal": 5},
+    "A row's head differs from its account's": {
+        "head": "event_inflow",
+        "gl_code": "cash",
+        "principal": 5,
+        "maturity_date": "2027-01-01",
+    },
+    "A standard asset is over 90 days overdue": LOAN | {"overdue_principal": 1, "days_overdue": 91},
+    "A contract is overdue by no amount": LOAN | {"days_overdue": 10},
+    "An option date has passed and is ignored": BOND | {"option_date": "2026-09-30"},
+    "An option on an asset is ignored": LOAN | {"option_date": "2027-01-01"},
+    "A rate looks like a fraction": LOAN | {"rate": 0.125},
+    "A loan has no rate": LOAN | {"rate": None},
+    "An instalment is ignored": BOND | {"instalment": 10},
+    "A maturity amount is ignored": LOAN | {"maturity_amount": 1300},
+    "The first instalment carries over a year's interest": LOAN | {"interest_from": "2024-01-05"},
+    "A sale takes longer than RBI's trading book allows": {
+        "head": "listed_equity",
+        "principal": 5,
+        "defeasance_days": 120,
+    },
+    "A contract starts after the reporting date": LOAN | {"start_date": "2026-10-01"},
+}
+ROW = {"id": "C1", "due_date": "2027-01-01", "principal": 1000}
+OTHERS = {
+    "gl_code is blank": {"files": {"positions": [{"id": "X", "gl_code": "", "principal": 1}]}},
+    "A schedule has no contract": {"files": {"schedules": [ROW]}},
+    "A contract has a schedule but does not say so": {"contracts": [BOND], "files": {"schedules": [ROW]}},
+    "A schedule is ignored": {"contracts": [LOAN], "files": {"schedules": [ROW]}},
+    "A guessed head has not been accepted": {"chart": {"cash": {"guess": "true"}}},
+    "A ledger account cannot be off the balance sheet": {"balances": {"guarantee": 1}},
+    "No form has that line on this side": {"chart": {"cash": {"line": "total_inflows"}}},
+    "A pool mixes assets and liabilities": {"chart": {"cash": {"pool": "a"}, "reserves": {"pool": "a"}}},
+    "An adjustment account has nothing to follow": {"chart": {"cash": {"adjustment": "true"}}},
+    "An account is on the wrong side for its head": {"balances": {"cash": 5, "other_asset": -1}},
+    "Declared differences add up to more than their cap": {
+        "files": {"differences": [{"gl_code": "cash", "amount": 1, "reason": "r"}]}
+    },
+    "A difference is declared on an unknown account": {
+        "files": {"differences": [{"gl_code": "x", "amount": 0, "reason": "r"}]}
+    },
+    "The statement has no such bucket": {"files": {"footnotes": [{"statement": "sls", "bucket": "28d", "text": "t"}]}},
+}
+CASES = [*((problem, {"contracts": [row]}) for problem, row in POSITIONS.items()), *OTHERS.items()]
+IS_WARNING = {rule.problem: rule.is_warning for _, rules in row_rules().values() for rule in rules}
+
+
+def test_every_rule_has_a_case():
+    assert {problem for problem, _ in CASES} == IS_WARNING.keys()
+
+
+@pytest.mark.parametrize(("problem", "parts"), CASES, ids=[problem for problem, _ in CASES])
+def test_the_rule_alone_is_broken(problem, parts, tmp_path):
+    book = write_book(tmp_path, **{"balances": CASH} | parts)
+    if IS_WARNING[problem]:
+        assert [
+            each.split(". ")[0]
+            for each in ingest(book)[1].warnings
+            if "wrong side" in problem or "wrong side" not in each
+        ] == [problem]
+    else:
+        assert refusal(book).startswith(
+            f"The files cannot be used: {'2 faults' if 'pool' in problem else '1 fault'}.\n\n{problem}"
+        )
+
+
+def test_a_fault_names_its_file_row_contract_column_and_value_as_written(tmp_path):
+    book = write_book(
+        tmp_path,
+        [LOAN, LOAN | {"id": "0042", "provision": 5000, "counterparty": "Two\nlines"}, LOAN | {"provision": 6000}],
+    )
+    edit(next(tmp_path.rglob("positions.csv")), "\nC1", "\n\nC1")
+    message = refusal(book)
+    assert "positions.csv, row 4, id 0042, column provision: '5000'" in message
+    assert "positions.csv, row 6, id C3, column provision: '6000'" in message
+
+
+def test_a_duplicate_names_both_files(tmp_path):
+    more = [{"id": "X", "gl_code": "cash", "principal": 1}, {"id": "C1", "gl_code": "cash", "principal": 1}]
+    message = refusal(write_book(tmp_path, [LOAN], CASH, files={"positions_more": more}))
+    assert "positions_more.csv, row 3, column id: 'C1'" in message
+    assert "also in positions.csv, row 2" in message

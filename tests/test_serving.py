@@ -1,0 +1,195 @@
+"""Almanac installed from git, outside the checkout: the demo, the real daemon, and the UI in Chromium."""
+
+import json
+import os
+import re
+import shutil
+import signal
+import subprocess
+import sys
+import time
+import urllib.request
+from datetime import datetime, timedelta
+from types import SimpleNamespace
+from zoneinfo import ZoneInfo
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from harness import BOND, LOAN, REPOSITORY, edit, write_book
+from servers import free_port, web_server
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+QUIET_BROWSER = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"]
+# Loaded by every Python process that the installed copy starts. It notes an outside address, and stops the call.
+WATCH_THE_NETWORK = """
+import os, sys
+
+def watch(event, arguments):
+    address = arguments[1] if event == "socket.connect" else arguments if event == "socket.getaddrinfo" else None
+    if isinstance(address, tuple) and address[0] not in ("127.0.0.1", "localhost", "::1", None):
+        with open(os.environ["CONNECTIONS"], "a") as file:
+            print(address[0], file=file)
+        raise OSError("not loopback")
+
+sys.addaudithook(watch)
+"""
+
+
+def eventually(condition, seconds=240):
+    deadline = time.monotonic() + seconds
+    while not (found := condition()):
+        assert time.monotonic() < deadline, "it did not happen in time"
+        time.sleep(0.5)
+    return found
+
+
+@pytest.fixture(scope="module")
+def installed(tmp_path_factory):
+    if not shutil.which("git"):
+        pytest.skip("git is not installed")
+    root = tmp_path_factory.mktemp("installed")
+    source, site = root / "source", root / "site"
+    source.mkdir()
+    for name in ("orchestration", "models", "dbt_project", "expectations", "pyproject.toml", "README.md", ".gitignore"):
+        (shutil.copytree if (REPOSITORY / name).is_dir() else shutil.copy)(REPOSITORY / name, source / name)
+    for arguments in (
+        ["init"],
+        ["add", "."],
+        ["-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "Copy"],
+    ):
+        subprocess.run(["git", *arguments], cwd=source, check=True, capture_output=True)
+    # pip builds the wheel from the clone, and installs that.
+    pip = [sys.executable, "-m", "pip", "install", "--no-deps", "--no-build-isolation", "--no-index", "--target", site]
+    subprocess.run([*pip, f"git+{source.as_uri()}"], check=True, capture_output=True)
+    shutil.rmtree(source)
+    (site / "sitecustomize.py").write_text(WATCH_THE_NETWORK)
+    environment = os.environ | {
+        "PYTHONPATH": str(site),
+        "ALMANAC_CACHE": str(root / "cache"),
+        "CONNECTIONS": str(root / "connections"),
+    }
+    where = subprocess.run(
+        [sys.executable, "-c", "from almanac.project import ROOT; print(ROOT)"],
+        env=environment,
+        capture_output=True,
+        text=True,
+    )
+    assert where.stdout.strip() == str(site / "almanac" / "_project")
+    for path in site.rglob("*"):
+        path.chmod(path.stat().st_mode & ~0o222)
+
+    def files():
+        return {
+            path: path.stat().st_mtime_ns
+            for path in site.rglob("*")
+            if "__pycache__" not in path.parts and path.is_file()
+        }
+
+    before = files()
+    yield SimpleNamespace(
+        root=root, command=[sys.executable, "-m", "almanac"], options={"env": environment, "cwd": root, "text": True}
+    )
+    # The modes do not stop root, so look.
+    assert files() == before
+    assert not (root / "connections").exists(), (root / "connections").read_text()
+    for path in site.rglob("*"):
+        path.chmod(path.stat().st_mode | 0o200)
+
+
+def test_the_demo_runs(installed):
+    result = subprocess.run([*installed.command, "demo"], capture_output=True, **installed.options)
+    assert result.returncode == 0, result.stderr
+    assert "DNBS04B: Statement of Structural Liquidity" in result.stdout
+    assert (installed.root / "demo-book/returns/2026-09-30/irs/v1/irs.xlsx").is_file()
+
+
+@pytest.fixture(scope="module")
+def served(installed):
+    """The schedule has yesterday's date. The sensor would wait for a second file of it, and finds only an older date."""
+    now, port = datetime.now(ZoneInfo("Asia/Kolkata")), free_port()
+    if now.hour == 23 and now.minute > 52:
+        time.sleep(60 * (60 - now.minute))
+        now = datetime.now(ZoneInfo("Asia/Kolkata"))
+    yesterday, older = now.date() - timedelta(days=1), now.date() - timedelta(days=60)
+    times = [f"{now + timedelta(minutes=minutes):%H:%M}" for minutes in range(1, 6)]
+    with web_server() as hook:
+        settings = {
+            "returns": "sls",
+            "alerts": [{"webhook": hook.url}],
+            "schedule": {"sls": "daily", "time": times, "settle_seconds": 3},
+        }
+        loan = LOAN | {"next_due_date": None, "maturity_date": now.date() + timedelta(days=300)}
+        contracts = [loan, BOND | {"maturity_date": now.date() + timedelta(days=900)}]
+        book = write_book(installed.root / "book", contracts, as_of=yesterday, **settings)
+        shutil.copytree(book.extracts(yesterday), book.extracts(older))
+        (book.extracts(older) / "positions_more.csv").write_text("id,gl_code,principal\n")
+        edit(book.extracts(older) / "positions.csv", ",1200,", ",1150,")
+        server = subprocess.Popen(
+            [*installed.command, "serve", book.root, "--port", str(port)], stdout=subprocess.PIPE, **installed.options
+        )
+        try:
+            banner = server.stdout.readline() + server.stdout.readline()
+            yield SimpleNamespace(
+                book=book, hook=hook, url=f"http://127.0.0.1:{port}", banner=banner, older=older, yesterday=yesterday
+            )
+        finally:
+            server.send_signal(signal.SIGTERM)
+            status = server.wait(90)
+            server.stdout.close()
+    assert status == 0
+
+
+def runs(served):
+    asked = {"query": "{ runsOrError { ... on Runs { results { status tags { key value } } } } }"}
+    request = urllib.request.Request(
+        f"{served.url}/graphql", json.dumps(asked).encode(), {"Content-Type": "application/json"}
+    )
+    with urllib.request.urlopen(request) as answer:
+        found = json.load(answer)["data"]["runsOrError"]["results"]
+    tagged = [({tag["key"]: tag["value"] for tag in each["tags"]}, each["status"]) for each in found]
+    return {
+        (tags.get("dagster/schedule_name") or tags["dagster/sensor_name"], tags["dagster/partition"], status)
+        for tags, status in tagged
+    }
+
+
+def test_serve_says_where_it_is_and_that_there_is_no_login(served):
+    assert served.url in served.banner
+    assert "no login" in served.banner
+
+
+def test_the_sensor_catches_up_a_date_and_its_failure_raises_an_alert(served):
+    eventually(lambda: ("extracts_arrived", str(served.older), "FAILURE") in runs(served))
+    (alert,) = [body for _, body in served.hook.received if body["event"] == "unreconciled"]
+    assert (alert["as_of"], "term_loan" in alert["text"], "50.00" in alert["text"]) == (str(served.older), True, True)
+    eventually(lambda: "late" in served.hook.events())
+
+
+@pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
+def test_the_ui_shows_the_graph_and_the_rows_behind_the_failed_check(served):
+    outside = []
+
+    def keep_local(route):
+        outside.append(route.request.url)
+        route.abort()
+
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET_BROWSER).new_page(
+            viewport={"width": 1700, "height": 1000}
+        )
+        page.route(re.compile(r"^https?://(?!127\.0\.0\.1)"), keep_local)
+        page.goto(f"{served.url}/asset-groups")
+        for group in ("extracts", "cash_flows", "gate", "published"):
+            expect(page.get_by_text(group, exact=True).first).to_be_visible(timeout=60_000)
+        page.goto(f"{served.url}/assets/reconciliation?view=checks&checkDetail=accounts_equal_contracts")
+        expect(page.get_by_text("Failed").first).to_be_visible(timeout=60_000)
+        expect(page.get_by_text("1150.00").first).to_be_visible(timeout=60_000)
+    assert outside == []
+
+
+def test_the_schedule_fires_and_the_sensor_runs_corrected_extracts(served):
+    edit(served.book.extracts(served.older) / "positions.csv", ",1150,", ",1200,")
+    wanted = {("sls_schedule", str(served.yesterday), "SUCCESS"), ("extracts_arrived", str(served.older), "SUCCESS")}
+    eventually(lambda: wanted <= runs(served))
+    assert served.book.return_dates() == [served.older, served.yesterday]
