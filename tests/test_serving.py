@@ -106,13 +106,13 @@ def test_the_demo_runs(installed):
 
 @pytest.fixture(scope="module")
 def served(installed):
-    """The schedule has yesterday's date. The sensor would wait for a second file of it, and finds only an older date."""
+    """Two dates that do not tie. Only the schedule runs yesterday's, because the sensor waits for a second file."""
     now, port = datetime.now(ZoneInfo("Asia/Kolkata")), free_port()
     if now.hour == 23 and now.minute > 52:
         time.sleep(60 * (60 - now.minute))
         now = datetime.now(ZoneInfo("Asia/Kolkata"))
     yesterday, older = now.date() - timedelta(days=1), now.date() - timedelta(days=60)
-    times = [f"{now + timedelta(minutes=minutes):%H:%M}" for minutes in range(1, 6)]
+    times = [f"{now + timedelta(minutes=minutes, seconds=-20):%H:%M}" for minutes in range(2, 7)]
     with web_server() as hook:
         settings = {
             "returns": "sls",
@@ -122,9 +122,9 @@ def served(installed):
         loan = LOAN | {"next_due_date": None, "maturity_date": now.date() + timedelta(days=300)}
         contracts = [loan, BOND | {"maturity_date": now.date() + timedelta(days=900)}]
         book = write_book(installed.root / "book", contracts, as_of=yesterday, **settings)
+        edit(book.extracts(yesterday) / "positions.csv", ",1200,", ",1150,")
         shutil.copytree(book.extracts(yesterday), book.extracts(older))
         (book.extracts(older) / "positions_more.csv").write_text("id,gl_code,principal\n")
-        edit(book.extracts(older) / "positions.csv", ",1200,", ",1150,")
         server = subprocess.Popen(
             [*installed.command, "serve", book.root, "--port", str(port)], stdout=subprocess.PIPE, **installed.options
         )
@@ -161,7 +161,7 @@ def test_serve_says_where_it_is_and_that_there_is_no_login(served):
 
 def test_the_sensor_catches_up_a_date_and_its_failure_raises_an_alert(served):
     eventually(lambda: ("extracts_arrived", str(served.older), "FAILURE") in runs(served))
-    (alert,) = [body for _, body in served.hook.received if body["event"] == "unreconciled"]
+    alert = next(body for _, body in served.hook.received if body["event"] == "unreconciled")
     assert (alert["as_of"], "term_loan" in alert["text"], "50.00" in alert["text"]) == (str(served.older), True, True)
     eventually(lambda: "late" in served.hook.events())
 
@@ -189,7 +189,8 @@ def test_the_ui_shows_the_graph_and_the_rows_behind_the_failed_check(served):
 
 
 def test_the_schedule_fires_and_the_sensor_runs_corrected_extracts(served):
-    edit(served.book.extracts(served.older) / "positions.csv", ",1150,", ",1200,")
+    for day in (served.older, served.yesterday):
+        edit(served.book.extracts(day) / "positions.csv", ",1150,", ",1200,")
     wanted = {("sls_schedule", str(served.yesterday), "SUCCESS"), ("extracts_arrived", str(served.older), "SUCCESS")}
     eventually(lambda: wanted <= runs(served))
     assert served.book.return_dates() == [served.older, served.yesterday]

@@ -31,7 +31,9 @@ def serve(book: Book, host: str, port: int, on_ready: Callable[[], None]) -> Non
     transform.parsed_project()
     open_instance(book).dispose()
     log = book.state / "logs" / "serve.log"
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # A shell's background job inherits an ignored SIGINT, and Dagster then ignores SIGTERM too.
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, signal.default_int_handler)
     with ExitStack() as stack, suppress(KeyboardInterrupt):
         try:
             stack.enter_context(FileLock(book.state / "serve.lock", timeout=0))

@@ -54,7 +54,7 @@ def gate_asset() -> dg.AssetsDefinition:
                 check_name=verdict.suite.name,
                 passed=verdict.is_passed,
                 description=None if verdict.is_passed else f"{verdict.suite.failure}. {verdict.suite.remedy}",
-                metadata={"rows checked": verdict.rows_checked, **shown},
+                metadata={"reporting date": str(bench.as_of), "rows checked": verdict.rows_checked, **shown},
             )
 
     return reconciliation
