@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint rules
+.PHONY: demo test lint rules bench
 
 demo: .venv/installed
 	$(BIN)/almanac demo demo-book
@@ -13,6 +13,9 @@ lint: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy & types=$$!; $(BIN)/sqlfluff lint models dbt_project/data_tests; sql=$$?; wait $$types && exit $$sql
+
+bench: .venv/installed
+	$(BIN)/python benchmarks/run.py $(ARGS)
 
 rules: .venv/installed
 	$(BIN)/python -m almanac.rule_pages docs/rules

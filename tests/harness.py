@@ -6,9 +6,9 @@ The models take no variables, so dbt compiles them once for every book. test_com
 import csv
 import json
 import os
-import shutil
 import subprocess
 import sys
+import time
 from collections import defaultdict
 from datetime import date
 from decimal import Decimal
@@ -204,11 +204,12 @@ def rupees(**amounts):
     }
 
 
-def copy_case(name, destination):
-    shutil.copytree(SHARED / "cases" / name, destination, copy_function=shutil.copyfile)
-    for folder in [destination, *(path for path in destination.rglob("*") if path.is_dir())]:
-        folder.chmod(0o755)
-    return Book(destination)
+def eventually(condition, seconds=240):
+    deadline = time.monotonic() + seconds
+    while not (found := condition()):
+        assert time.monotonic() < deadline, "it did not happen in time"
+        time.sleep(0.2)
+    return found
 
 
 def refusal(book, as_of=AS_OF):

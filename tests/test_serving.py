@@ -16,7 +16,7 @@ from zoneinfo import ZoneInfo
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from harness import BOND, LOAN, REPOSITORY, edit, write_book
+from harness import BOND, LOAN, REPOSITORY, edit, eventually, write_book
 from servers import free_port, web_server
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
@@ -34,14 +34,6 @@ def watch(event, arguments):
 
 sys.addaudithook(watch)
 """
-
-
-def eventually(condition, seconds=240):
-    deadline = time.monotonic() + seconds
-    while not (found := condition()):
-        assert time.monotonic() < deadline, "it did not happen in time"
-        time.sleep(0.5)
-    return found
 
 
 @pytest.fixture(scope="module")

@@ -4,8 +4,9 @@ case
     when {{ n }} <= {{ c }}.grace_dues then {{ c }}.balance
     when {{ c }}.is_emi
         then (
-            {{ c }}.present_value - {{ c }}.instalment * annuity({{ n }}, {{ c }}.rate, {{ c }}.cycle_years, {{ f }}.annuity)
-        ) / discount({{ n }}, {{ c }}.rate, {{ c }}.first_years, {{ c }}.cycle_years, {{ f }}.discount)
+            {{ c }}.present_value - {{ c }}.instalment
+            * annuity({{ n }}, {{ c }}.rate, {{ c }}.cycle_years, {{ c }}.log_growth, {{ f }}.annuity)
+        ) / discount({{ n }}, {{ c }}.rate, {{ c }}.first_years, {{ c }}.log_growth, {{ f }}.discount)
     else {{ c }}.balance - {{ c }}.instalment * ({{ n }} - {{ c }}.grace_dues)
 end
 {%- endmacro %}

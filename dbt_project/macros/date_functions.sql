@@ -52,13 +52,20 @@ case
     else date '1970-01-01' + (cycle.origin + n * cycle.step)
 end;
 
-{# The number of the last due date on or before `until`. #}
+{# What counting due dates needs of a date, apart, so that an edge is taken apart once for all contracts. #}
+create or replace macro date_parts(day) as struct_pack(
+    month := month_number(day),
+    reached := cast(case when day = last_day(day) then 31 else day(day) end as integer),
+    number := day_number(day)
+);
+
+create or replace macro past_origin(cycle, parts) as
+case when cycle.is_monthly then parts.month - cast(parts.reached < cycle.day as integer) else parts.number end
+- cycle.origin;
+
+{# The number of the last due date on or before `until`, which may be negative. #}
 create or replace macro cycles_until(cycle, until) as
-cast(floor((
-    case
-        when cycle.is_monthly
-            then month_number(until) - cast(day(until) < cycle.day and until < last_day(until) as integer)
-        else day_number(until)
-    end - cycle.origin
-) / cycle.step) as integer);
+cast(floor(past_origin(cycle, date_parts(until)) / cycle.step) as integer);
+
+create or replace macro dues_until(cycle, parts) as greatest(past_origin(cycle, parts), 0) // cycle.step;
 {% endmacro %}

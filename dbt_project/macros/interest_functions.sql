@@ -38,22 +38,21 @@ create or replace macro log_growth(x) as 2 * atanh(x / (2 + x));
 create or replace macro decay(x) as case when abs(x) < 0.01 then 2 * sinh(x / 2) * exp(-x / 2) else 1 - exp(-x) end;
 
 {# The value on due date 1 of a rupee on due date n. #}
-create or replace macro discount(n, rate, first_years, cycle_years, tabled) as
-case when n = 0 then 1 + rate * first_years else coalesce(tabled, exp((1 - n) * log_growth(rate * cycle_years))) end;
+create or replace macro discount(n, rate, first_years, growth_log, tabled) as
+case when n = 0 then 1 + rate * first_years else coalesce(tabled, exp((1 - n) * growth_log)) end;
 
 {# The value on due date 1 of a rupee on each of due dates 1 to n. #}
-create or replace macro annuity(n, rate, cycle_years, tabled) as
+create or replace macro annuity(n, rate, cycle_years, growth_log, tabled) as
 case
     when n = 0 or rate = 0 then n
-    else coalesce(tabled, decay(n * log_growth(rate * cycle_years)) * (1 + 1 / (rate * cycle_years)))
+    else coalesce(tabled, decay(n * growth_log) * (1 + 1 / (rate * cycle_years)))
 end;
 
 {# The fewest due dates whose annuity reaches `target`; null if none do. #}
-create or replace macro dues_to_reach(target, rate, cycle_years) as
+create or replace macro dues_to_reach(target, cycle_rate, growth_log) as
 case
-    when rate = 0 then ceil(target)
-    when target / (1 + 1 / (rate * cycle_years)) < 1
-        then ceil(-log_growth(-target / (1 + 1 / (rate * cycle_years))) / log_growth(rate * cycle_years))
+    when cycle_rate = 0 then ceil(target)
+    when target / (1 + 1 / cycle_rate) < 1 then ceil(-log_growth(-target / (1 + 1 / cycle_rate)) / growth_log)
 end;
 
 {# The years of periods 1 to n. #}

@@ -1,43 +1,62 @@
-with uneven as (
+with recursive uneven as (
     select
         factor_id,
-        cycle,
-        day_count,
+        uneven_id,
         factor_rate as rate,
+        any_value(calendar_id) as calendar_id,
         max(dues_before_maturity) as dues
-    from {{ ref('calendars') }}
-    where day_count is not null and factor_id is not null
+    from {{ ref('terms') }}
+    where uneven_id is not null and dues_before_maturity > 0
     group by all
 ),
 
-numbered as (
-    select
-        *,
-        cast(unnest(range(1, dues + 1)) as integer) as n
-    from uneven
-),
-
 -- Period 1 differs from contract to contract, so it is left to them.
-periods as (
+factors as (
     select
-        *,
-        case when n = 1 then 0 else year_fraction(day_count, cycle_date(cycle, n - 1), cycle_date(cycle, n)) end
-            as period_length
-    from numbered
-),
-
-discounted as (
+        uneven.factor_id,
+        uneven.rate,
+        uneven.dues,
+        calendars.cycle,
+        calendars.day_count,
+        1 as n,
+        cycle_date(calendars.cycle, 1) as due_date,
+        cast(1 as double) as discount,
+        cast(1 as double) as annuity,
+        cast(0 as double) as annuity_before,
+        cast(0 as double) as years,
+        cast(0 as double) as weighted_years
+    from uneven
+    inner join {{ ref('calendars') }} as calendars on uneven.calendar_id = calendars.calendar_id
+    union all
     select
         factor_id,
-        n,
-        exp(-sum(ln(1 + rate * period_length)) over so_far) as discount,
-        sum(period_length) over so_far as years,
-        sum(period_length * (n - 1)) over so_far as weighted_years
-    from periods
-    window so_far as (partition by factor_id order by n rows unbounded preceding)
+        rate,
+        dues,
+        cycle,
+        day_count,
+        n + 1 as n,
+        next_due_date as due_date,
+        discount / (1 + rate * period_length) as discount,
+        annuity + discount / (1 + rate * period_length) as annuity,
+        factors.annuity as annuity_before,
+        years + period_length as years,
+        weighted_years + period_length * n as weighted_years
+    from (
+        select
+            *,
+            cycle_date(cycle, n + 1) as next_due_date,
+            year_fraction(day_count, due_date, next_due_date) as period_length
+        from factors
+        where n < dues
+    ) as factors
 )
 
 select
-    *,
-    sum(discount) over (partition by factor_id order by n rows unbounded preceding) as annuity
-from discounted
+    factor_id,
+    n,
+    discount,
+    annuity,
+    annuity_before,
+    years,
+    weighted_years
+from factors

@@ -1,6 +1,13 @@
-{{ config(materialized='view') }}
+with distinct_terms as (
+    select distinct
+        calendar_id,
+        as_of,
+        {{ calendar_keys() }}
+    from {{ ref('projections') }}
+    where repayment != 'schedule'
+),
 
-with terms as (
+terms as (
     select
         *,
         repayment = 'emi' as is_emi,
@@ -8,11 +15,10 @@ with terms as (
         repayment = 'cumulative' as is_cumulative,
         is_cumulative or frequency is null as pays_at_end,
         coalesce(frequency, case when is_cumulative then '3m' end) as period,
-        coalesce(maturity_date, case when instalment is null or not is_amortising then option_date end) as matures_on,
+        coalesce(maturity_date, case when not (has_instalment and is_amortising) then option_date end) as matures_on,
         case when is_cumulative then coalesce(interest_from, as_of) else coalesce(next_due_date, matures_on) end
             as anchor
-    from {{ ref('projections') }}
-    where repayment != 'schedule'
+    from distinct_terms
 ),
 
 anchored as (
@@ -38,15 +44,15 @@ anchored as (
 rolled as (
     select
         *,
-        case
+        cycles_until(anchor_cycle, matures_on - 1) as last_before_maturity,
+        least(last_before_maturity, case
             when is_cumulative then 0
             when next_due_date is null then cycles_until(anchor_cycle, greatest(as_of, interest_from))
             else greatest(cycles_until(anchor_cycle, as_of), -1)
-        end as dues_past,
-        cycles_until(anchor_cycle, matures_on - 1) as last_before_maturity,
+        end) as dues_past,
         struct_pack(
             is_monthly := is_monthly,
-            origin := anchor_cycle.origin + anchor_cycle.step * least(dues_past, last_before_maturity),
+            origin := anchor_cycle.origin + anchor_cycle.step * dues_past,
             step := anchor_cycle.step,
             day := anchor_cycle.day
         ) as cycle
@@ -55,50 +61,41 @@ rolled as (
 
 counted as (
     select
-        * exclude (interest_from, accrued_interest),
-        coalesce(interest_from, case when pays_at_end then as_of else cycle_date(cycle, 0) end) as interest_from,
-        accrued_interest,
-        case when pays_at_end and rolled.interest_from is null then coalesce(accrued_interest, 0) else 0 end
-            as interest_brought_forward,
-        even_cycle_years(cycle, day_count) as cycle_years,
+        *,
+        coalesce(interest_from, case when pays_at_end then as_of else cycle_date(cycle, 0) end) as starts_on,
         case
             when period is null then 0
-            when matures_on is not null then last_before_maturity - least(dues_past, last_before_maturity)
+            when matures_on is not null then last_before_maturity - dues_past
             else cycles_until(cycle, add_months(as_of, 1200))
-        end as dues_before_maturity
+        end as dues_before_maturity,
+        coalesce(matures_on, cycle_date(cycle, dues_before_maturity + 1)) as last_due_date,
+        least(last_due_date, option_date) as ends_on,
+        greatest(cycles_until(cycle, ends_on - 1), 0) as dues_before_end
     from rolled
 )
 
 select
-    position_key,
-    is_unexercised,
-    cohort_id,
+    calendar_id,
     is_emi,
+    is_amortising,
     is_cumulative,
     pays_at_end,
-    balance,
-    rate,
     cycle,
     day_count,
-    interest_from,
-    cycle_years,
+    starts_on,
+    ends_on,
     dues_before_maturity,
-    option_date,
-    accrued_interest,
-    interest_brought_forward,
-    provision_ratio,
-    revaluation_ratio,
-    coalesce(matures_on, cycle_date(cycle, dues_before_maturity + 1)) as matures_on,
-    case when is_amortising then instalment end as stated_instalment,
-    case when pays_at_end then maturity_amount end as maturity_amount,
-    case when period is not null then period_years(cycle, day_count, interest_from, 0, cycle_date(cycle, 1)) end
+    dues_before_end,
+    pays_at_end and interest_from is null as adds_accrued_interest,
+    pays_at_end and ends_on = last_due_date as pays_maturity_amount,
+    even_cycle_years(cycle, day_count) as cycle_years,
+    case when period is not null then period_years(cycle, day_count, starts_on, 0, cycle_date(cycle, 1)) end
         as first_years,
+    period_years(cycle, day_count, starts_on, dues_before_maturity, last_due_date) as years_to_maturity,
+    greatest(period_years(cycle, day_count, starts_on, dues_before_end, ends_on), 0) as years_to_end,
     case
         when not is_amortising then dues_before_maturity
-        when principal_from is null then 0
         else least(greatest(cycles_until(cycle, principal_from - 1), 0), dues_before_maturity)
     end as grace_dues,
-    -- Only compounding depends on the rate, so other contracts share one row of factors.
-    case when is_emi or is_cumulative then rate else 0 end as factor_rate,
-    case when period is not null and cycle_years is null then hash(cycle, day_count, factor_rate) end as factor_id
+    case when period is not null and cycle_years is null then hash(cycle, day_count) end as uneven_id
 from counted

@@ -1,7 +1,12 @@
 models:
   - name: calendars
     description: >-
-      One row per projection by formula, with its cycle of due dates numbered from the first still to come.
+      One row per distinct set of dated terms, with its cycle of due dates numbered from the first still to come.
+      Contracts share them, so dates are worked out once. The grain test also proves that no two hash alike.
+    data_tests:
+      - grain:
+          name: calendars_grain
+          arguments: {columns: [calendar_id]}
 
 unit_tests:
   - name: due_dates_keep_their_day
@@ -13,4 +18,4 @@ unit_tests:
           - {as_of: 2027-01-15, repayment: emi, frequency: 1m, next_due_date: 2027-01-31, maturity_date: 2027-04-30}
     expect:
       rows:
-        - {interest_from: 2026-12-31, dues_before_maturity: 3, grace_dues: 0}
+        - {starts_on: 2026-12-31, dues_before_maturity: 3, grace_dues: 0}

@@ -11,7 +11,10 @@ unit_tests:
     given:
       - input: ref('contracts')
         rows:
-          - {cohort_id: 1, is_emi: true, pays_at_end: false, balance: 1000, present_value: 1010, instalment: 600, rate: 0.1, first_years: 0.1, cycle_years: 0.1, grace_dues: 0, grace_offset: 0, interest: 14.10, ends_on: 2026-11-05, cycle: "{is_monthly: true, origin: 24320, step: 1, day: 5}"}
+          - {cohort_id: 1, calendar_id: 1, balance: 1000, present_value: 1010, instalment: 600, rate: 0.1, grace_offset: 0, interest: 14.10, ends_on: 2026-11-05}
+      - input: ref('calendars')
+        rows:
+          - {calendar_id: 1, is_emi: true, pays_at_end: false, first_years: 0.1, cycle_years: 0.1, grace_dues: 0, cycle: "{is_monthly: true, origin: 24320, step: 1, day: 5}"}
       - input: ref('stg_edges')
         rows:
           - {cohort_id: 1, edge: 2026-10-04}

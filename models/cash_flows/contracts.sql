@@ -3,13 +3,12 @@ with last_period as (
         c.*,
         {{ balance_after('c', 'c.dues_before_end', 'f') }} as last_balance,
         {{ interest_until('c', 'c.dues_before_end', 'f', 'last_balance') }} as interest_before_end,
-        c.rate * greatest(period_years(c.cycle, c.day_count, c.interest_from, c.dues_before_end, c.ends_on), 0)
-            as last_rate,
+        case when c.adds_accrued_interest then coalesce(c.accrued_interest, 0) else 0 end as brought_forward,
         case
             when c.is_cumulative
                 then
-                    (1 + c.rate * c.first_years) * (1 + last_rate)
-                    / discount(c.dues_before_end, c.rate, c.first_years, c.cycle_years, f.discount)
+                    (1 + c.rate * c.first_years) * (1 + c.rate * c.years_to_end)
+                    / discount(c.dues_before_end, c.rate, c.first_years, c.log_growth, f.discount)
         end as growth
     from {{ ref('instalments') }} as c
     left join {{ ref('calendar_factors') }} as f on c.factor_id = f.factor_id and c.dues_before_end = f.n
@@ -19,18 +18,10 @@ select
     position_key,
     is_unexercised,
     cohort_id,
-    is_emi,
-    is_cumulative,
-    pays_at_end,
+    calendar_id,
+    factor_id,
     balance,
     rate,
-    cycle,
-    day_count,
-    interest_from,
-    first_years,
-    cycle_years,
-    factor_id,
-    grace_dues,
     grace_offset,
     present_value,
     instalment,
@@ -39,8 +30,8 @@ select
     provision_ratio,
     revaluation_ratio,
     money(case
-        when maturity_amount is not null and ends_on = matures_on then maturity_amount - balance
-        when is_cumulative then (balance + interest_brought_forward) * growth - balance
-        else interest_brought_forward + interest_before_end + last_balance * last_rate
+        when pays_maturity_amount and maturity_amount is not null then maturity_amount - balance
+        when is_cumulative then (balance + brought_forward) * growth - balance
+        else brought_forward + interest_before_end + last_balance * rate * years_to_end
     end) as interest
 from last_period

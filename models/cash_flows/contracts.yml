@@ -1,7 +1,8 @@
 models:
   - name: contracts
     description: >-
-      One row per projection by formula, with all that the closed form needs, and its interest to the end.
+      One row per projection by formula, with what the closed form needs beyond its calendar, and its interest to the
+      end.
     data_tests:
       - grain:
           name: contracts_grain
@@ -13,12 +14,12 @@ models:
 
 unit_tests:
   - name: interest_to_maturity
-    description: 1,000 at 10% for 73 days earns 20, and keeps the 5 already accrued.
+    description: 1,000 at 10% for a fifth of a year earns 20, and keeps the 5 already accrued.
     model: contracts
     given:
       - input: ref('instalments')
         rows:
-          - {balance: 1000, rate: 0.1, pays_at_end: true, is_cumulative: false, grace_dues: 0, dues_before_end: 0, interest_from: 2026-09-30, ends_on: 2026-12-12, interest_brought_forward: 5}
+          - {balance: 1000, rate: 0.1, pays_at_end: true, grace_dues: 0, dues_before_end: 0, years_to_end: 0.2, adds_accrued_interest: true, accrued_interest: 5}
       - input: ref('calendar_factors')
         rows: []
     expect:

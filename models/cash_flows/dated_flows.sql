@@ -1,26 +1,27 @@
 {{ config(materialized='view') }}
 
-with numbered as (
+with contracts as (
+    {{ with_calendar(ref('contracts'), ref('calendars')) }}
+),
+
+numbered as (
     select
-        contracts.*,
-        run.as_of,
+        *,
         cast(unnest(range(
-            case
-                when contracts.pays_at_end then 1
-                else greatest(cycles_until(contracts.cycle, contracts.ends_on - 1), 0) + 1
-            end
-        )) as integer) as due_number
-    from {{ ref('contracts') }} as contracts
-    cross join {{ ref('stg_run') }} as run
-    where not contracts.is_unexercised
+            case when pays_at_end then 1 else dues_until(cycle, date_parts(ends_on - 1)) + 1 end
+        )) as integer) as n
+    from contracts
+    where not is_unexercised
 ),
 
 at_due_dates as (
     select
-        *,
-        case when due_number = 0 then as_of else cycle_date(cycle, due_number) end as edge,
+        numbered.*,
+        case when numbered.n = 0 then run.as_of else cycle_date(numbered.cycle, numbered.n) end as edge,
+        numbered.n = 0 as is_opening,
         false as needs_interest_earned
     from numbered
+    cross join {{ ref('stg_run') }} as run
 ),
 
 balances as (

@@ -8,9 +8,9 @@ unit_tests:
     description: 400 a month clears 1,000 on the third due date, before maturity.
     model: instalments
     given:
-      - input: ref('calendars')
+      - input: ref('terms')
         rows:
-          - {is_emi: true, balance: 1000, rate: 0, stated_instalment: 400, grace_dues: 0, dues_before_maturity: 11, matures_on: 2027-09-05, first_years: 0.1, cycle_years: 0.1, cycle: "{is_monthly: true, origin: 24320, step: 1, day: 5}"}
+          - {is_emi: true, balance: 1000, rate: 0, log_growth: 0, stated_instalment: 400, grace_dues: 0, dues_before_maturity: 11, dues_before_end: 11, ends_on: 2027-09-05, first_years: 0.1, cycle_years: 0.1, cycle: "{is_monthly: true, origin: 24320, step: 1, day: 5}"}
       - input: ref('calendar_factors')
         rows: []
     expect:

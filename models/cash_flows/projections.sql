@@ -32,17 +32,25 @@ variants as (
     union distinct
     select true as is_unexercised from {{ source('extracts', 'estimates') }}
     where option_exercise_pct is not null
+),
+
+projected as (
+    select
+        dated.* replace (
+            case
+                when not variants.is_unexercised then dated.option_date
+                when dated.maturity_date is null and dated.instalment is null and dated.repayment != 'schedule'
+                    then dated.option_date
+            end as option_date
+        ),
+        variants.is_unexercised
+    from dated
+    cross join variants
+    where not variants.is_unexercised or dated.option_date is not null
 )
 
 select
-    dated.* replace (
-        case
-            when not variants.is_unexercised then dated.option_date
-            when dated.maturity_date is null and dated.instalment is null and dated.repayment != 'schedule'
-                then dated.option_date
-        end as option_date
-    ),
-    variants.is_unexercised
-from dated
-cross join variants
-where not variants.is_unexercised or dated.option_date is not null
+    *,
+    instalment is not null as has_instalment,
+    hash({{ calendar_keys() }}) as calendar_id
+from projected

@@ -1,27 +1,18 @@
-with opening as (
+-- A contract's buckets are differences of its balances, which end at nil, so they add up to its opening one.
+with contracts_out as (
     select
-        balances.position_key,
-        balances.principal
-    from {{ ref('contract_balances') }} as balances
-    inner join {{ ref('stg_run') }} as run on balances.edge = run.as_of
-    where not balances.is_unexercised
+        position_key,
+        opening_balance as balance,
+        principal as in_buckets
+    from {{ ref('contract_balances') }}
+    where is_opening and not is_unexercised and principal is distinct from opening_balance
     union all
     select
         position_key,
-        principal
+        balance,
+        principal as in_buckets
     from {{ ref('scheduled_contracts') }}
-    where not is_unexercised
-),
-
--- A contract's buckets are differences of its balances, which end at nil, so they add up to its opening one.
-contracts_out as (
-    select
-        positions.id as subject,
-        positions.principal_remaining as balance,
-        coalesce(opening.principal, 0) as in_buckets
-    from {{ ref('stg_positions') }} as positions
-    left join opening on positions.position_key = opening.position_key
-    where positions.timing = 'dated' and positions.principal_remaining != coalesce(opening.principal, 0)
+    where not is_unexercised and principal != balance
 ),
 
 projected as (
@@ -33,27 +24,28 @@ projected as (
     group by cohort_id
 ),
 
-whole_book as (
+-- A contract that was never projected shows in its cohort. Cohorts cannot offset each other here.
+all_cohorts as (
     select
         coalesce(sum(amounts.amount), 0) as balance,
-        coalesce(sum(projected.amount), 0) as in_buckets
+        coalesce(sum(projected.amount), 0) as in_buckets,
+        coalesce(sum(abs(amounts.amount - coalesce(projected.amount, 0))), 0) as difference
     from {{ ref('cohort_amounts') }} as amounts
     left join projected on amounts.cohort_id = projected.cohort_id
     where amounts.flow = 'principal' and amounts.part = 'dated'
-),
-
-everything as (
-    select * from contracts_out
-    union all by name
-    select
-        '(all dated contracts)' as subject,
-        *
-    from whole_book
 )
 
 select
-    subject as id,
+    positions.id,
+    money(contracts_out.balance) as balance,
+    money(contracts_out.in_buckets) as in_buckets,
+    money(contracts_out.balance - contracts_out.in_buckets) as difference
+from {{ source('extracts', 'positions') }} as positions
+inner join contracts_out on positions.position_key = contracts_out.position_key
+union all
+select
+    '(all dated contracts)' as id,
     money(balance) as balance,
     money(in_buckets) as in_buckets,
-    money(balance - in_buckets) as difference
-from everything
+    money(difference) as difference
+from all_cohorts

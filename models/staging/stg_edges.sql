@@ -70,6 +70,7 @@ edges as (
 select
     edges.cohort_id,
     edges.edge,
-    edges.edge = run.as_of or edges.cohort_id in (select exiting.cohort_id from exiting) as needs_interest_earned
+    edges.edge = run.as_of as is_opening,
+    is_opening or edges.cohort_id in (select exiting.cohort_id from exiting) as needs_interest_earned
 from edges
 inner join {{ ref('stg_run') }} as run on edges.edge >= run.as_of

@@ -56,6 +56,12 @@ class TerminalProgress(Progress):
     def note(self, text: str) -> None:
         self._show(text)
 
+    def say(self, text: str) -> None:
+        """A result, for standard output, clear of the line that shows progress."""
+        if self._is_terminal:
+            self._show("", is_passing=True)
+        print(text, flush=True)
+
     def _show(self, text: str, *, is_passing: bool = False) -> None:
         if self._is_terminal:
             print(

@@ -63,7 +63,7 @@ def serve(book: Book, host: str, port: int, on_ready: Callable[[], None]) -> Non
             "--socket",
             code,
             "--module-name",
-            "almanac.pipeline.workspace",
+            "almanac.pipeline.served",
             "--working-directory",
             scratch,
         )

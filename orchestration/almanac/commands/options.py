@@ -9,6 +9,7 @@ import click
 from almanac import rulebook
 from almanac.book import Book
 from almanac.extracts.tables import EARLIEST_YEAR
+from almanac.settings.model import RETURNS
 
 LATEST_YEAR = 2200
 
@@ -36,6 +37,9 @@ class _Date(click.ParamType[date]):
 BOOK, DATE = _Book(), _Date()
 REGIME = click.Choice(rulebook.regimes(), case_sensitive=False)
 book_argument = click.argument("book", type=BOOK)
+only_option = click.option(
+    "--only", multiple=True, type=click.Choice(RETURNS), help="Publish only this return. Can be repeated."
+)
 as_of_option = click.option("--as-of", type=DATE, required=True, help="The reporting date, as in 2026-09-30.")
 
 

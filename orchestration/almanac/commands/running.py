@@ -11,7 +11,7 @@ import click
 from almanac import warehouse
 from almanac.alerts.outbox import Outbox
 from almanac.book import Book
-from almanac.commands.options import as_of_option, book_argument, near
+from almanac.commands.options import as_of_option, book_argument, near, only_option
 from almanac.errors import UnusableInput
 from almanac.extracts.loading import load
 from almanac.progress import TerminalProgress
@@ -43,7 +43,7 @@ def check(book: Book, as_of: date) -> None:
 @click.command()
 @book_argument
 @as_of_option
-@click.option("--only", multiple=True, type=click.Choice(RETURNS), help="Publish only this return. Can be repeated.")
+@only_option
 def run(book: Book, as_of: date, only: Sequence[str]) -> None:
     """Build, reconcile and publish a date's returns."""
     run_and_report(book, as_of, only)

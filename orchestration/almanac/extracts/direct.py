@@ -108,9 +108,10 @@ def _typed(column: Column, cell: str, stored_as: str, year: int) -> tuple[str, s
             is_clean = f"not regexp_matches({text}, '{DOUBTFUL_ID}')"
         return f"{is_clean} and strlen({text}) between 1 and {bounds.FIELD_CHARACTERS}", text
     if column.kind == "date":
-        value = cell if stored_as == "DATE" else f"cast({text} as date)"
-        in_range = f"{value} between date '{EARLIEST_YEAR}-01-01' and date '{year + LONGEST_TENOR_YEARS}-12-31'"
-        return (in_range if stored_as == "DATE" else f"strlen({text}) = 10 and {in_range}"), value
+        in_range = f"between '{EARLIEST_YEAR}-01-01' and '{year + LONGEST_TENOR_YEARS}-12-31'"
+        if stored_as == "DATE":
+            return f"{cell} {in_range}", cell
+        return f"{text} like '____-__-__' and {text} {in_range}", f"cast({text} as date)"
     if column.kind == "frequency":
         return f"upper({text}) in ({', '.join(map(literal, USUAL_FREQUENCIES))})", f"lower({text})"
     if column.kind == "choice":
@@ -128,5 +129,9 @@ def _number(column: Column, cell: str, text: str, stored_as: str) -> tuple[str, 
     in_range = f"{value} between {column.lowest} and {column.highest}"
     if is_numeric:
         return f"{in_range} and cast({value} as {stored_as}) = {cell}", value
-    places = {"amount": r"(\.[0-9]{1,2}0*)?", "count": ""}.get(column.kind, r"(\.[0-9]+)?")
-    return f"regexp_full_match({text}, '-?[0-9]+{places}') and {in_range}", value
+    if column.kind == "amount":
+        sign = "-?" if column.lowest < 0 else ""
+        return rf"regexp_full_match({text}, '{sign}[0-9]{{1,15}}(\.[0-9]{{1,2}}0*)?')", value
+    # A cast rounds a fraction, and reads 1_0 as 10.
+    is_plain = f"regexp_full_match({text}, '[0-9]+')" if column.kind == "count" else f"not contains({text}, '_')"
+    return f"{is_plain} and {in_range}", value

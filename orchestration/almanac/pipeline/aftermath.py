@@ -11,10 +11,13 @@ from almanac.alerts.outbox import Outbox
 from almanac.attempts import KILLED, Attempt, event_of, last_attempt, record
 from almanac.book import Book
 from almanac.errors import AlmanacError
+from almanac.pipeline.instance import is_cluster
 from almanac.publishing.store import Published
 from almanac.workbench import date_lock
 
+BOOK_TAG = "almanac/book"
 IN_PROGRESS = [dg.DagsterRunStatus.STARTING, dg.DagsterRunStatus.STARTED, dg.DagsterRunStatus.CANCELING]
+CELERY_TASK_TAG = "dagster-celery/task_id"
 # A run takes its date's lock within this long of starting.
 STARTING_SECONDS = 300
 
@@ -53,10 +56,25 @@ def bury(book: Book, as_of: date, instance: dg.DagsterInstance) -> None:
         conclude(book, as_of, attempt, AlmanacError(KILLED), [])
 
 
+def _is_ours_and_taken(run: dg.DagsterRun, book: Book, instance: dg.DagsterInstance) -> bool:
+    """Workers' storage holds other books' runs, and runs that are still waiting in Redis."""
+    if "dagster/partition" not in run.tags:
+        return False
+    launcher = instance.run_launcher
+    if not is_cluster():
+        return True
+    is_waiting = (
+        run.status == dg.DagsterRunStatus.STARTING
+        and CELERY_TASK_TAG in run.tags
+        and launcher.check_run_worker_health(run).status.value == "UNKNOWN"
+    )
+    return run.tags.get(BOOK_TAG) == str(book.root) and not is_waiting
+
+
 def bury_all(book: Book, instance: dg.DagsterInstance) -> None:
     """Dagster would count a dead run as in progress for ever, and start no other."""
     for each in instance.get_run_records(dg.RunsFilter(statuses=IN_PROGRESS)):
-        if "dagster/partition" not in each.dagster_run.tags:
+        if not _is_ours_and_taken(each.dagster_run, book, instance):
             continue
         as_of = date.fromisoformat(each.dagster_run.tags["dagster/partition"])
         try:

@@ -11,6 +11,7 @@ import dagster as dg
 from almanac import transform
 from almanac.book import Book
 from almanac.pipeline import automation
+from almanac.pipeline.aftermath import BOOK_TAG
 from almanac.pipeline.gate import gate_asset
 from almanac.pipeline.ingest import extract_assets
 from almanac.pipeline.models import model_assets
@@ -31,24 +32,35 @@ def file_logger(_: dg.InitLoggerContext) -> logging.Logger:
     return logger
 
 
-def build_definitions(book: Book, outcome: Outcome | None = None) -> dg.Definitions:
+def build_definitions(book: Book | None, outcome: Outcome | None = None) -> dg.Definitions:
     manifest = json.loads((transform.parsed_project() / "manifest.json").read_text(encoding="utf-8"))
-    settings = read_settings(book)
     assets = [extract_assets(manifest), model_assets(manifest), gate_asset(), *map(return_asset, KINDS)]
+    job = dg.define_asset_job(
+        JOB,
+        description="From a reporting date's extracts to its published returns.",
+        run_tags={BOOK_TAG: str(book.root)} if book else None,
+    )
+    definitions = dg.Definitions(
+        assets=assets,
+        jobs=[job],
+        resources={"session": session_resource(book, outcome)},
+        # A DuckDB file has one writer, and it uses every core.
+        executor=dg.in_process_executor,
+        loggers={"file": file_logger},
+    )
+    return dg.Definitions.merge(definitions, _automation(book, assets)) if book else definitions
+
+
+def _automation(book: Book, assets: list[dg.AssetsDefinition]) -> dg.Definitions:
+    settings = read_settings(book)
 
     def request(as_of: date, names: Sequence[str], run_key: str) -> dg.RunRequest:
         selection = list(assets_for(names).resolve(assets))
         return dg.RunRequest(run_key, LOG_TO_FILE, partition_key=str(as_of), asset_selection=selection)
 
     return dg.Definitions(
-        assets=assets,
-        jobs=[dg.define_asset_job(JOB, description="From a reporting date's extracts to its published returns.")],
         schedules=[automation.schedule_for(book, settings, name, JOB, request) for name in settings.wanted_returns],
         sensors=[automation.arrivals_sensor(book, settings, JOB, request), automation.deadlines_sensor(book)],
-        resources={"session": session_resource(book, outcome)},
-        # A DuckDB file has one writer, and it uses every core.
-        executor=dg.in_process_executor,
-        loggers={"file": file_logger},
     )
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
+from pathlib import Path
 
 import dagster as dg
 
@@ -14,7 +15,7 @@ from almanac.book import Book
 from almanac.errors import AlmanacError
 from almanac.extracts.inputs import glance
 from almanac.logs import logging_to
-from almanac.pipeline.aftermath import bury, conclude
+from almanac.pipeline.aftermath import BOOK_TAG, bury, conclude
 from almanac.progress import Progress
 from almanac.publishing.store import Published
 from almanac.settings.model import RETURNS
@@ -91,11 +92,12 @@ def _begin(book: Book, as_of: date, run: dg.DagsterRun, instance: dg.DagsterInst
     return attempt
 
 
-def session_resource(book: Book, outcome: Outcome | None) -> dg.ResourceDefinition:
+def session_resource(own_book: Book | None, outcome: Outcome | None) -> dg.ResourceDefinition:
     @dg.resource(description="The reporting date's warehouse, locked for the length of the run.")
     def session(context: dg.InitResourceContext) -> Iterator[Session]:
         assert context.run is not None
         as_of = date.fromisoformat(context.run.tags["dagster/partition"])
+        book = own_book or Book(Path(context.run.tags[BOOK_TAG]))
         seen = outcome or Outcome()
         bench = Workbench(book, as_of, seen.progress)
         with logging_to(book.log(as_of)), bench.held():

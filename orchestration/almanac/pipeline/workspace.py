@@ -1,4 +1,4 @@
-"""What workspace.yaml and `almanac serve` load."""
+"""What workspace.yaml loads."""
 
 import os
 from pathlib import Path

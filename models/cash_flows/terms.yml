@@ -1,0 +1,4 @@
+models:
+  - name: terms
+    description: >-
+      One row per projection by formula, with its calendar.

@@ -1,0 +1,94 @@
+"""Runs on Celery workers: the worker itself, and a backfill that hands out dates and waits for them."""
+
+import os
+import tempfile
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
+from pathlib import Path
+
+import dagster as dg
+from dagster._core.definitions.reconstruct import ReconstructableRepository
+from dagster._core.launcher import LaunchRunContext
+
+from almanac import transform
+from almanac.arrivals import MOST_CRASHES
+from almanac.attempts import Attempt, last_attempt
+from almanac.book import Book
+from almanac.pipeline.aftermath import bury_all
+from almanac.pipeline.definitions import JOB, LOG_TO_FILE, assets_for, build_definitions
+from almanac.pipeline.instance import REDIS, instance_at, open_instance
+from almanac.pipeline.session import DATES
+from almanac.progress import Progress
+
+POLL_SECONDS = 1
+
+
+def work() -> None:
+    from dagster_celery.make_app import make_app
+    from dagster_celery.tasks import create_execute_job_task
+
+    transform.parsed_project()
+    with tempfile.TemporaryDirectory(prefix="almanac-worker-") as scratch:
+        instance_at(Path(scratch, "home")).dispose()
+        os.environ["DAGSTER_HOME"] = str(Path(scratch, "home"))
+        os.environ.pop("ALMANAC_BOOK", None)
+        app = make_app({"broker": os.environ[REDIS], "backend": os.environ[REDIS]})
+        create_execute_job_task(app)
+        # One run at a time, each in a new process. A worker that held further runs would take them down with it.
+        app.conf.update(worker_concurrency=1, worker_max_tasks_per_child=1, worker_disable_prefetch=True)
+        options = ["--without-gossip", "--without-mingle", "--without-heartbeat", "--loglevel", "INFO"]
+        app.worker_main(["--quiet", "worker", "--hostname", f"almanac-{os.getpid()}@%h", *options])
+
+
+def run_on_workers(
+    book: Book, wanted: Mapping[date, Sequence[str]], progress: Progress
+) -> Iterator[tuple[date, Attempt]]:
+    """Each date with how its run ended. A date whose worker dies goes to another."""
+    definitions = build_definitions(book)
+    origin = ReconstructableRepository.for_module("almanac.pipeline.served", "defs").get_reconstructable_job(JOB)
+    with open_instance(book) as instance:
+
+        def launch(as_of: date) -> str:
+            selection = frozenset(assets_for(wanted[as_of]).resolve(definitions.resolve_asset_graph()))
+            job = definitions.resolve_job_def(JOB).get_subset(asset_selection=selection)
+            run = instance.create_run_for_job(
+                job,
+                run_config=LOG_TO_FILE,
+                tags={**job.run_tags, "dagster/partition": str(as_of)},
+                asset_selection=selection,
+                job_code_origin=origin.get_python_origin(),
+                status=dg.DagsterRunStatus.STARTING,
+            )
+            instance.run_launcher.launch_run(LaunchRunContext(run, None))
+            return run.run_id
+
+        instance.add_dynamic_partitions(str(DATES.name), [str(as_of) for as_of in wanted])
+        pending = {as_of: [launch(as_of)] for as_of in wanted}
+        while pending:
+            time.sleep(POLL_SECONDS)
+            bury_all(book, instance)
+            statuses = []
+            for as_of, tries in list(pending.items()):
+                run = instance.get_run_by_id(tries[-1])
+                if run and not run.is_finished:
+                    statuses.append(run.status)
+                    continue
+                attempt = last_attempt(book, as_of)
+                if attempt and attempt.run_id == tries[-1] and attempt.state == "running":
+                    continue
+                if attempt is None or attempt.run_id != tries[-1]:
+                    attempt = Attempt(
+                        tries[-1], "done" if run and run.is_success else "crash", summary="See the worker's output."
+                    )
+                if attempt.state == "crash" and len(tries) < MOST_CRASHES:
+                    progress.note(f"{as_of}: its run stopped, and goes to a worker again.")
+                    tries.append(launch(as_of))
+                else:
+                    del pending[as_of]
+                    yield as_of, attempt
+            running = statuses.count(dg.DagsterRunStatus.STARTED)
+            progress.detail(
+                f"{len(wanted) - len(pending)} of {len(wanted)} done, {running} running, "
+                f"{len(statuses) - running} waiting for a worker"
+            )
