@@ -132,13 +132,22 @@ def large_books(root: Path, has_hundred_million: bool) -> Iterator[Row]:
     book = write_book(root / "1M", MILLION)
     million = report("1M", run(book, *LADDERS))
     yield from projecting(book)
+    pack = report("1M, the pack", run(book, "alco"))
+    yield [
+        "The pack at 1M / the SLS and IRS",
+        f"{pack.seconds:.1f} s, {million.seconds:.1f} s",
+        f"{pack.seconds / million.seconds:.2f}",
+        "",
+        "",
+    ]
     shutil.rmtree(book.root)
 
     book = write_book(root / "10M", 10 * MILLION)
     ten = report("10M", run(book, *LADDERS))
     yield against_loading("Run 10M, less 100", book, ten)
+    yield row("Run 10M / run 1M", f"{ten.seconds:.1f} s, {million.seconds:.1f} s", ten.seconds / million.seconds, 11)
     net_ten, net_one = ten.seconds - overhead, million.seconds - overhead
-    yield row("Run 10M / run 1M, each less 100", f"{net_ten:.1f} s, {net_one:.1f} s", net_ten / net_one, 11)
+    yield row("The same, each less 100", f"{net_ten:.1f} s, {net_one:.1f} s", net_ten / net_one, 11)
     yield row("Peak memory at 10M, GiB", "", ten.peak_gib, 4)
     cell = report(
         "Explain", measure("almanac", "explain", book.root, "--as-of", AS_OF, "--line", "advances", "--bucket", "1y")

@@ -5,6 +5,7 @@ failure: Accounts differ from their contracts
 remedy: >-
   Look for contracts that are missing, repeated or under another gl_code,
   and check that the dump and the trial balance are of the same moment.
+  Provisions that the contracts carry need an account with the head loan_provision, not npa_provision.
 show: {gl_code: Account, name: Name, ledger: Ledger, contracts_amount: Contracts, difference: Difference}
 expectations:
   - expect_table_row_count_to_be_between: {min_value: 1}

@@ -26,3 +26,25 @@ sources:
         description: The board's limits, one row per bucket.
       - name: notices
         description: What the ingest step found legal but suspect.
+      - name: plan
+        description: The lender's plan of new business and expenses.
+      - name: yield_curve
+        description: Zero-coupon rates by tenor.
+      - name: funding_curve
+        description: What new funds cost, by tenor.
+      - name: curve_history
+        description: Past yield curves.
+      - name: indicators
+        description: What the market says of the lender.
+      - name: seasonality
+        description: Each planned line's weight in each month.
+      - name: scenarios
+        description: The committee's stress scenarios, after one with no shock.
+      - name: contingency
+        description: The sources of the contingency funding plan.
+      - name: assumed_rates
+        description: Rates for balances that have no contract to give one.
+      - name: risk_premiums
+        description: Each product's premium over the benchmark lending rate.
+      - name: metric_limits
+        description: The board's limits on ratios.

@@ -25,6 +25,8 @@ from almanac import project, rulebook, transform
 from almanac.book import Book
 from almanac.errors import UnusableInput
 from almanac.extracts.loading import load
+from almanac.gate.suites import suites
+from almanac.publishing.catalogue import KINDS
 from almanac.settings.reading import read_settings
 from almanac.warehouse import literal, query
 
@@ -59,6 +61,7 @@ def build_models(connection, upto=None):
             if key not in wanted and key in nodes:
                 wanted.add(key)
                 pending += graph[key]
+        wanted |= {key for key in nodes if key.startswith("test.") and set(graph[key]) <= wanted}
     connection.execute(next(node["compiled_code"] for node in nodes.values() if node["resource_type"] == "operation"))
     for key in TopologicalSorter(graph).static_order():
         node = nodes[key] if key in wanted else {"resource_type": None}
@@ -69,6 +72,14 @@ def build_models(connection, upto=None):
             connection.execute(f"create {node['config']['materialized']} {node['name']} as {node['compiled_code']}")
         elif node["resource_type"] == "test":
             assert query(connection, node["compiled_code"]) == [], node["name"]
+
+
+def models_of(*names):
+    gates = {gate for name in names for gate in KINDS[name].gates}
+    return [
+        *(model for name in names for model in KINDS[name].models),
+        *(each.table for each in suites() if each.gate in gates),
+    ]
 
 
 def ingest(book, as_of=AS_OF):
@@ -82,13 +93,20 @@ class Built:
     def __init__(self, book, as_of=AS_OF, upto=None):
         self.book = book
         self.connection, self.loaded = ingest(book, as_of)
-        build_models(self.connection, upto)
+        build_models(self.connection, upto or models_of("sls"))
 
     def rebuild(self, *models):
         for name in models:
             self.connection.execute(
                 f"create or replace table {name} as {compiled()[f'model.almanac.{name}']['compiled_code']}"
             )
+
+    def statement(self, name):
+        return KINDS[name].build(self.connection, self.book)
+
+    def failed_checks(self, name):
+        own = [suite for suite in suites() if suite.gate == name]
+        return [row for suite in own for row in self.rows(f"from {suite.table} where difference is distinct from 0")]
 
     def rows(self, sql, *parameters):
         return query(self.connection, sql, *parameters)

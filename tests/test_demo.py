@@ -4,13 +4,21 @@ from almanac import rulebook
 from almanac.book import Book
 from almanac.demo.writing import write_demo
 from almanac.errors import AlmanacError
-from harness import Built
+from almanac.publishing.catalogue import KINDS
+from almanac.publishing.workbook import write_workbook
+from almanac.settings.model import offered_returns
+from harness import Built, models_of
 
 
 @pytest.mark.parametrize("regime", rulebook.regimes())
 def test_each_demo_lender_reconciles_and_fills_every_line(regime, tmp_path):
     write_demo(Book(tmp_path), regime)
-    built = Built(Book(tmp_path))
+    built = Built(Book(tmp_path), upto=models_of(*offered_returns(regime)))
+    for name in offered_returns(regime):
+        assert KINDS[name].lacks(built.connection) is None
+        assert built.failed_checks(name) == []
+        write_workbook(tmp_path / f"{name}.xlsx", built.statement(name).document, "")
+        assert (tmp_path / f"{name}.xlsx").stat().st_size
     assert built.differences() == []
     assert built.rows("from warnings") == []
     assert built.rows("select statement, currency, line from cells group by all having max(abs(amount)) = 0") == []

@@ -3,7 +3,7 @@
 import pytest
 
 from almanac.extracts.row_rules import row_rules
-from harness import BOND, LOAN, edit, ingest, refusal, write_book
+from harness import AS_OF, BOND, LOAN, edit, ingest, refusal, write_book
 
 OPEN = LOAN | {"maturity_date": None, "instalment": 100}
 CASH = {"cash": 1}
@@ -66,6 +66,27 @@ OTHERS = {
     "A difference is declared on an unknown account": {
         "files": {"differences": [{"gl_code": "x", "amount": 0, "reason": "r"}]}
     },
+    "The dynamic statement has no such line": {"files": {"plan": [{"line": "x", "date": "2026-10-01", "amount": 1}]}},
+    "A planned period ends before it starts": {
+        "files": {"plan": [{"line": "expenses", "date": "2026-10-02", "until": "2026-10-01", "amount": 1}]}
+    },
+    "A planned amount lies in the past": {"files": {"plan": [{"line": "expenses", "date": "2026-09-30", "amount": 1}]}},
+    "Not a tenor": {"files": {"yield_curve": [{"tenor": "5", "rate": 7}]}},
+    "Two tenors end on the same day": {
+        "files": {"funding_curve": [{"tenor": "12m", "rate": 7}, {"tenor": "1y", "rate": 7}]}
+    },
+    "A past curve lacks a tenor that others have": {
+        "files": {
+            "curve_history": [
+                {"date": day, "tenor": tenor, "rate": 7}
+                for day, tenor in [("2026-09-01", "1y"), ("2026-09-01", "2y"), ("2026-09-02", "1y")]
+            ]
+        }
+    },
+    "RBI allows no such haircut for this head": {
+        "contracts": [{"head": "listed_equity", "principal": 5, "hqla_haircut": 15}]
+    },
+    "RBI allows no such haircut for this account": {"chart": {"cash": {"head": "corporate_bond", "hqla_haircut": 0}}},
     "The statement has no such bucket": {"files": {"footnotes": [{"statement": "sls", "bucket": "28d", "text": "t"}]}},
 }
 CASES = [*((problem, {"contracts": [row]}) for problem, row in POSITIONS.items()), *OTHERS.items()]
@@ -100,6 +121,12 @@ def test_a_fault_names_its_file_row_contract_column_and_value_as_written(tmp_pat
     message = refusal(book)
     assert "positions.csv, row 4, id 0042, column provision: '5000'" in message
     assert "positions.csv, row 6, id C3, column provision: '6000'" in message
+
+
+def test_a_file_of_positions_with_only_its_headings_is_noticed(tmp_path):
+    book = write_book(tmp_path, [LOAN])
+    (book.extracts(AS_OF) / "positions_more.csv").write_text("id,gl_code,principal\n")
+    assert "A file of positions has no rows" in ingest(book)[1].warnings[0]
 
 
 def test_a_duplicate_names_both_files(tmp_path):

@@ -7,7 +7,7 @@ import pytest
 from almanac import project, rule_pages, rulebook
 from harness import REPOSITORY
 
-FORMS = sorted({row["form"] for row in rulebook.rows("forms")})
+FORMS = sorted({row["form"] for name in ("sls", "irs") for row in rulebook.rows("forms", statement=name)})
 GROUPS = {*rulebook.heads(), *(head.family for head in rulebook.heads().values()), "inflow", "outflow"}
 
 

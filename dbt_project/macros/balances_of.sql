@@ -6,6 +6,7 @@ select
     calendars.is_cumulative,
     calendars.pays_at_end,
     calendars.cycle,
+    calendars.day_count,
     calendars.starts_on,
     calendars.first_years,
     calendars.cycle_years,
@@ -16,7 +17,7 @@ inner join {{ calendars }} as calendars on contracts.calendar_id = calendars.cal
 {%- endmacro %}
 
 {# What each row of `contracts` has left to pay after its `edge`, by which `n` due dates have passed. #}
-{% macro balances_of(contracts, factors) -%}
+{% macro balances_of(contracts, factors, more_columns='') -%}
 with evaluated as (
     select
         c.*,
@@ -27,6 +28,7 @@ with evaluated as (
 )
 
 select
+    {{ more_columns }}
     position_key,
     is_unexercised,
     cohort_id,

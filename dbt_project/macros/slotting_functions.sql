@@ -29,4 +29,8 @@ and (rule_tags is null or list_has_all(words(tags), words(rule_tags)));
 
 {# Amounts are signed, inflows positive; a form prints each side positive. #}
 create or replace macro side_sign(side) as case when side = 'inflow' then 1 else -1 end;
+
+{# A standard shock at a tenor: its short part dies away, and its long part builds up. #}
+create or replace macro shock_bp(parallel_bp, short_bp, long_bp, years) as
+parallel_bp + short_bp * exp(-years / 4) + long_bp * (1 - exp(-years / 4));
 {% endmacro %}

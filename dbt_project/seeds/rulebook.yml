@@ -25,3 +25,11 @@ seeds:
       # Only the settings read it.
       enabled: false
     description: The choices that a regime's text leaves to the lender.
+  - name: plan_lines
+    description: The row that each planned activity goes to, and where a net amount of the other sign goes.
+  - name: lcr_rules
+    description: The horizon, weights, caps and minimum of the liquidity coverage ratio.
+  - name: rate_shocks
+    description: RBI's six shocks to the yield curve.
+  - name: metric_definitions
+    description: Each figure of the committee's pack, its unit, and what it needs.

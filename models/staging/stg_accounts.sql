@@ -6,6 +6,7 @@ with accounts as (
         chart.head,
         chart.line as named_lines,
         chart.statutory,
+        chart.hqla_haircut,
         coalesce('pool ' || chart.pool, 'account ' || chart.gl_code) as pool,
         coalesce(chart.adjustment, false) as is_adjustment
     from {{ source('extracts', 'chart') }} as chart
@@ -13,7 +14,9 @@ with accounts as (
 )
 
 select
-    accounts.*,
+    accounts.* replace (
+        coalesce(accounts.hqla_haircut, case when has_word(heads.traits, 'hqla') then 0 end) as hqla_haircut
+    ),
     heads.family,
     case
         when has_word(heads.traits, 'either_side') and sum(accounts.balance) over (partition by accounts.head) > 0

@@ -47,6 +47,16 @@ everything as (
         named_lines,
         statutory,
         principal,
+        case when origin = 'ledger' and principal > 0 and family in ('money', 'investments') then hqla_haircut end
+            as hqla_haircut,
+        case
+            when
+                origin = 'ledger'
+                and principal > 0
+                and family in ('money', 'investments')
+                and ledger_balances.hqla_haircut < 100
+                then 'hqla'
+        end as liquidity,
         'INR' as currency,
         1 as rupees_per_unit,
         'undated' as timing,

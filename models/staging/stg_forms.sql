@@ -14,3 +14,4 @@ select
 from {{ ref('forms') }} as forms
 inner join {{ ref('stg_run') }} as run on forms.regime = run.regime
 inner join currencies on forms.is_foreign = (currencies.currency != 'INR' and run.has_currency_statements)
+where forms.statement in ('sls', 'irs')

@@ -12,7 +12,11 @@ with heads as (
 
 priced as (
     select
-        positions.* exclude (head, line, statutory, currency, statement_currency, fx_rate, listed, share_pct),
+        positions.* exclude (
+            head, line, statutory, currency, statement_currency, fx_rate, listed, share_pct, hqla_haircut
+        ),
+        coalesce(positions.hqla_haircut, accounts.hqla_haircut) as hqla_haircut,
+        coalesce(positions.currency, 'INR') != 'INR' as is_foreign,
         heads.head,
         heads.family,
         heads.side,

@@ -21,6 +21,12 @@ dated as (
             coalesce(holdings.asset_class, 'standard') as asset_class,
             case
                 when
+                    holdings.family in ('money', 'investments') and holdings.principal > 0
+                    and coalesce(holdings.asset_class, 'standard') = 'standard'
+                    then holdings.hqla_haircut
+            end as hqla_haircut,
+            case
+                when
                     holdings.side = 'outflow' and holdings.option_date > run.as_of
                     and holdings.option_date < coalesce(holdings.maturity_date, never())
                     then holdings.option_date
@@ -85,6 +91,30 @@ classified as (
         split.is_floating and split.next_reset_date is null as is_reset_unknown,
         case when split.reprices_on is not null then coalesce(repricing_days.ends_on, never()) end as reprices_by,
         split.option_date is not null as has_option,
+        coalesce(split.secured, false) and split.side = 'outflow' as is_secured,
+        case
+            when split.family not in ('money', 'investments') or split.principal <= 0 then null
+            when split.encumbered >= split.principal then 'encumbered'
+            when split.hqla_haircut < 100 then 'hqla'
+        end as liquidity,
+        -- Paper sold at a discount has no coupon, and earns what its price implies.
+        case
+            when split.rate != 0 then split.rate / 100
+            when
+                split.maturity_date > split.as_of
+                and split.carrying_amount between split.principal / 50 and split.principal
+                and split.principal > 0
+                then
+                    least(
+                        pow(
+                            split.principal / split.carrying_amount,
+                            least(365 / (split.maturity_date - split.as_of), 100)
+                        )
+                        - 1,
+                        2
+                    )
+            else 0
+        end as own_rate,
         case
             when split.family != 'investments' then false
             else split.sold_on is not null or coalesce(split.maturity_date <= term_end(split.as_of, '1y'), false)

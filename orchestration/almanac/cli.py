@@ -7,7 +7,7 @@ import click
 import duckdb
 
 from almanac import __version__
-from almanac.commands import asking, batches, books, operating, running
+from almanac.commands import asking, batches, books, deciding, operating, running
 from almanac.errors import AlmanacError
 
 
@@ -22,7 +22,7 @@ def almanac() -> None:
     """
 
 
-for module in (books, running, asking, operating, batches):
+for module in (books, running, asking, deciding, operating, batches):
     for command in vars(module).values():
         if isinstance(command, click.Command):
             almanac.add_command(command)

@@ -51,6 +51,13 @@ def elections(regime: str) -> list[str]:
     return [row["election"] for row in rows("elections", regime=regime)]
 
 
+def plan_lines(regime: str) -> list[str]:
+    """What a row of the plan may name: an activity, or a row of the regime's dynamic statement."""
+    forms = [row["form"] for row in rows("forms", regime=regime, statement="dynamic")]
+    activities = [row["name"] for form in forms for row in rows("plan_lines", form=form)]
+    return activities + [row["line"] for form in forms for row in rows("form_lines", form=form, role="item")]
+
+
 @cache
 def nameable_lines(regime: str, head: str) -> frozenset[str]:
     """The rows of the regime's forms that a balance under this head may be shown in."""

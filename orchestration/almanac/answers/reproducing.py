@@ -57,7 +57,7 @@ def warehouse_of(book: Book, version: Version, progress: Progress) -> Iterator[w
         if folder is None:
             raise InputsChanged(f"The inputs of {version} changed while it was being built again.")
         with closing(warehouse.connect(folder, bench.settings.resources)) as connection:
-            _refuse_if_different(connection, version)
+            _refuse_if_different(connection, book, version)
             yield connection
 
 
@@ -71,13 +71,13 @@ def _kept(bench: Workbench, fingerprint: str, name: str) -> Path | None:
     return None
 
 
-def _refuse_if_different(connection: warehouse.Connection, version: Version) -> None:
+def _refuse_if_different(connection: warehouse.Connection, book: Book, version: Version) -> None:
     if version.manifest["rules_sha256"] == project.digest():
         return
     published = {
         (row["currency"], row["line"], row["bucket"]): Decimal(row["amount"]) for row in version.rows("cells.csv")
     }
-    cells = KINDS[version.name].build(connection).files.get("cells.csv")
+    cells = KINDS[version.name].build(connection, book).files.get("cells.csv")
     rebuilt = {(row[0], row[1], row[3]): row[4] for row in (cells.rows if cells else [])}
     if any(rebuilt.get(key, 0) != amount for key, amount in published.items()):
         raise AlmanacError(

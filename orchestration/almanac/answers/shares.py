@@ -51,7 +51,7 @@ select group_id, position_key, cast(sum(weight) as decimal(18, 2)) as weight fro
             * case kind when 'provision' then provision / principal
                 when 'revaluation' then market_value / principal - 1 else 1 end
     end
-    from stg_positions
+    from (from stg_positions where {{has_undated}})
     inner join (select distinct group_id, cohort_id, kind, part from groups where part != 'dated') using (cohort_id)
     where principal != 0 or kind in ('interest', 'accrued')
 ) group by all having sum(weight) != 0
@@ -98,7 +98,9 @@ def share_out(connection: Connection) -> None:
     )
     connection.execute(
         WEIGHTS.format(
-            edges=", ".join(map(literal, edges)) or "null", cohorts=", ".join(map(literal, cohorts)) or "null"
+            has_undated=scalar(connection, "select exists (from groups where part != 'dated')"),
+            edges=", ".join(map(literal, edges)) or "null",
+            cohorts=", ".join(map(literal, cohorts)) or "null",
         )
     )
     connection.execute(SHARES)

@@ -11,6 +11,7 @@ import click
 
 from almanac.answers import contract as contracts
 from almanac.answers.cell import COLUMNS, Cell, checked
+from almanac.answers.companions import explain_cell
 from almanac.answers.movement import Movement, contracts_moved, moved
 from almanac.answers.reproducing import InputsChanged, find_version, warehouse_of
 from almanac.book import Book
@@ -20,9 +21,8 @@ from almanac.files import write_rows
 from almanac.progress import TerminalProgress
 from almanac.publishing import archive
 from almanac.publishing.archive import Version
-from almanac.publishing.catalogue import KINDS
 from almanac.settings.model import RETURNS
-from almanac.warehouse import Connection
+from almanac.warehouse import Connection, has_table, query
 from almanac.words import columns, grouped, printable
 
 return_option = click.option("--return", "name", type=click.Choice(RETURNS), default="sls", show_default=True)
@@ -59,6 +59,8 @@ def explain(
     """Show the contracts and rules behind a cell, or one contract's dated flows."""
     if bool(line) == bool(contract):
         raise click.UsageError("Give --line (and --bucket) for a cell, or --id for a contract.")
+    if line and name == "alco":
+        raise click.UsageError("The pack has no cells. Explain the sls or the irs, or give --id for a contract.")
     version = find_version(book, as_of, name, number)
     with warehouse_of(book, version, TerminalProgress()) as connection:
         if contract:
@@ -68,7 +70,7 @@ def explain(
 
 
 def _show_cell(connection: Connection, version: Version, cell: Cell, top: int, is_csv: bool) -> None:
-    explanation = KINDS[version.name].explain(connection, cell)
+    explanation = explain_cell(connection, cell)
     rows = [
         row
         for row in version.rows("cells.csv")
@@ -131,6 +133,13 @@ def _show_contract(connection: Connection, contract: str, is_csv: bool) -> None:
     ]
     totals = ["Total", "", *(grouped(sum(flow[name] for flow in flows)) for name in ("principal", "interest")), ""]
     click.echo(columns([["Due", "Part", "Principal", "Interest", "Balance"], *table, totals], 2) + "\n")
+    if has_table(connection, "main", "contract_values"):
+        for each in query(connection, "from contract_values where position_key = ?", held["position_key"]):
+            transfer = "" if each["transfer_rate"] is None else f", transfer rate {each['transfer_rate']:.4%}"
+            click.echo(
+                f"Present value {grouped(Decimal(each['present_value']))}, "
+                f"modified duration {each['modified_duration']:.4f}{transfer}"
+            )
     for each in contracts.rules(connection, held, {flow["part"] for flow in flows}):
         where = "" if each["method"] == "omit" else f" in {each['line']}"
         click.echo(

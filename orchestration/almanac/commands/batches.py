@@ -12,6 +12,7 @@ from almanac.commands.options import DATE, book_argument, only_option
 from almanac.errors import AlmanacError, Unreconciled, UnusableInput
 from almanac.progress import Progress, TerminalProgress
 from almanac.publishing import archive
+from almanac.publishing.catalogue import KINDS
 from almanac.settings.reading import read_settings
 from almanac.words import counted
 
@@ -33,12 +34,11 @@ def backfill(book: Book, first: date, last: date, only: Sequence[str]) -> None:
         {as_of for as_of, _, _ in calendar.filings(settings, first, min(last, calendar.today()))} - wanted.keys()
     ):
         click.echo(f"{as_of}: passed over, as it has no extracts")
-    from almanac.pipeline import cluster
     from almanac.pipeline.instance import is_cluster
 
     progress, states = TerminalProgress(), []
     with progress.stage(f"Running {counted(len(wanted), 'date')}"):
-        for as_of, attempt in (cluster.run_on_workers if is_cluster() else _run_here)(book, wanted, progress):
+        for as_of, attempt in (_run_on_workers if is_cluster() else _run_here)(book, wanted, progress):
             versions = [version for name in wanted[as_of] if (version := archive.latest(book, as_of, name))]
             standing = ", ".join(f"{version.name} v{version.number}" for version in versions)
             progress.say(f"{as_of}: {standing if attempt.state == 'done' else attempt.summary}")
@@ -50,6 +50,28 @@ def backfill(book: Book, first: date, last: date, only: Sequence[str]) -> None:
                 f"{len(states) - states.count('done')} of {counted(len(states), 'date')} failed. "
                 f"Run one alone for the details."
             )
+
+
+def _run_on_workers(
+    book: Book, wanted: Mapping[date, Sequence[str]], progress: Progress
+) -> Iterator[tuple[date, Attempt]]:
+    """All dates at once, and then, a date at a time, the returns that draw on earlier dates."""
+    from almanac.pipeline.cluster import run_on_workers
+
+    at_once = {
+        as_of: alone
+        for as_of, names in wanted.items()
+        if (alone := [name for name in names if not KINDS[name].looks_back])
+    }
+    in_order = {
+        as_of: later for as_of, names in wanted.items() if (later := [name for name in names if KINDS[name].looks_back])
+    }
+    for as_of, attempt in run_on_workers(book, at_once, progress):
+        if attempt.state != "done" or as_of not in in_order:
+            in_order.pop(as_of, None)
+            yield as_of, attempt
+    for as_of, names in in_order.items():
+        yield from run_on_workers(book, {as_of: names}, progress)
 
 
 def _run_here(book: Book, wanted: Mapping[date, Sequence[str]], progress: Progress) -> Iterator[tuple[date, Attempt]]:

@@ -74,7 +74,11 @@ def run_and_report(book: Book, as_of: date, only: Sequence[str] = ()) -> None:
         click.echo(f"{state}: {near(each.version.folder / each.content.name)}.xlsx, and .html")
         for change in each.version.manifest["changes"] if each.is_new else []:
             click.echo(f"  since v{each.version.number - 1}, {printable(change)}")
+    for name, reason in sorted(outcome.left_out.items()):
+        click.echo(f"Left out {name}: {printable(reason)}.")
     for line in outcome.undelivered:
         click.echo(f"\n{line}", err=True)
     if outcome.failure:
         raise outcome.failure
+    if not published:
+        raise UnusableInput("Nothing was published.")

@@ -55,4 +55,4 @@ def _not_a_number(text: str) -> Unreadable:
             "A comma may be a decimal point",
             "If it is, set `decimal: comma` in this file's mapping; if not, correct it.",
         )
-    return Unreadable("Not a number", "Write it in digits, as in 1,23,456.78 or (1,200) or 500 Cr.")
+    return Unreadable("Not a number", "Write it in digits, as in 1,23,456.78 or (1,200). Cr means credit, never crore.")

@@ -1,7 +1,7 @@
 """A reporting date's files and settings as the schema `extracts`, or a refusal that lists every fault."""
 
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import closing
 from dataclasses import dataclass
 from datetime import date
@@ -21,7 +21,8 @@ from almanac.files import sha256
 from almanac.settings.model import Settings
 from almanac.warehouse import Connection, create_table, query, scalar
 
-CHART_TYPES = dict.fromkeys(["gl_code", "head", "line", "pool", "statutory"], "varchar") | {"adjustment": "boolean"}
+CHART_TYPES = dict.fromkeys(["gl_code", "head", "line", "pool", "statutory"], "varchar")
+CHART_TYPES |= {"adjustment": "boolean", "hqla_haircut": "double"}
 # What the models see of a kind of file, where that is not just its columns.
 VIEWS = {
     "trial_balance": """
@@ -49,7 +50,9 @@ class Loaded:
     warnings: list[str]
 
 
-def load(connection: Connection, book: Book, as_of: date, settings: Settings, work: Path) -> Loaded:
+def load(
+    connection: Connection, book: Book, as_of: date, settings: Settings, work: Path, views: Mapping[str, str] = VIEWS
+) -> Loaded:
     if not book.extracts(as_of).is_dir():
         others = ", ".join(map(str, book.extract_dates()[-6:])) or "none"
         raise UnusableInput(
@@ -74,7 +77,7 @@ def load(connection: Connection, book: Book, as_of: date, settings: Settings, wo
             if table.name == "chart":
                 chart = Chart(query(connection, "select * from files.chart where gl_code is not null"))
             else:
-                view = VIEWS.get(table.name, f"select * from files.{table.name}").format(as_of=as_of)
+                view = views.get(table.name, f"select * from files.{table.name}").format(as_of=as_of)
                 connection.execute(f"create view extracts.{table.name} as {view}")
         _resolve_chart(connection, chart, faults)
         _load_lookups(connection, settings, loader)
@@ -88,6 +91,13 @@ def load(connection: Connection, book: Book, as_of: date, settings: Settings, wo
                 faults.add(
                     Fault("The trial balance has no rows", "Fill it with the ledger's balances.", file.reader.name)
                 )
+            elif (
+                file.reader.table.name == "positions"
+                and not rows[file.reader.name]
+                and "positions" not in loader.incomplete
+            ):
+                remedy = "Check that the export did not stop after its headings."
+                faults.add(Fault("A file of positions has no rows", remedy, file.reader.name, is_warning=True))
     faults.refuse_if_any()
     create_table(
         connection, "extracts.notices", {"message": "varchar"}, [{"message": each} for each in faults.warnings()]
@@ -153,6 +163,8 @@ def _load_lookups(connection: Connection, settings: Settings, loader: FileLoader
     create_table(connection, "files.heads", types, heads)
     buckets = rulebook.rows("buckets", regime=settings.regime)
     create_table(connection, "files.buckets", {"statement": "varchar", "bucket": "varchar"}, buckets)
+    planned = [{"line": line} for line in rulebook.plan_lines(settings.regime)]
+    create_table(connection, "files.plan_lines", {"line": "varchar"}, planned)
     names = [{"number": file.number, "name": file.reader.name} for file in loader.files]
     create_table(connection, "files.names", {"number": "integer", "name": "varchar"}, names)
     has_schedules = any(file.reader.table.name == "schedules" for file in loader.files)

@@ -18,6 +18,12 @@ chart:
       column: line
       condition: line is not null and not list_has_all(lines, string_split(line, ' '))
       remedy: The lines are listed in the regime's page under docs/rules.
+    - problem: RBI allows no such haircut for this account
+      column: hqla_haircut
+      condition: >-
+        hqla_haircut < case when head in ('listed_equity', 'unlisted_equity') then 50
+        when head = 'corporate_bond' then 15 end
+      remedy: &haircuts Corporate paper takes at least 15, and shares at least 50.
     - problem: A pool mixes assets and liabilities
       column: pool
       condition: pool is not null and sides_in_pool > 1
@@ -231,6 +237,12 @@ positions:
       condition: start_date > as_of and family != 'off_balance_sheet'
       remedy: Check that this file belongs to this reporting date.
       is_warning: true
+    - problem: RBI allows no such haircut for this head
+      column: hqla_haircut
+      condition: >-
+        hqla_haircut < case own_head when 'listed_equity' then 50 when 'unlisted_equity' then 50
+        when 'corporate_bond' then 15 end
+      remedy: *haircuts
 
 schedules:
   rows: |
@@ -280,3 +292,65 @@ footnotes:
       column: bucket
       condition: bucket is not null and not has_bucket
       remedy: Name it as limits.csv does, such as 14d, or leave it blank for all.
+
+plan:
+  rows: |
+    select plan.*, as_of, line in (select line from files.plan_lines) as is_known from files.plan, extracts.settings
+  rules:
+    - problem: The dynamic statement has no such line
+      column: line
+      condition: not is_known
+      remedy: Use disbursements, investments, deposits, borrowings, capital, expenses, income, or a row of the form.
+    - problem: A planned period ends before it starts
+      column: until
+      condition: until < date
+      remedy: Correct one of the dates, or leave until blank for a single day.
+    - problem: A planned amount lies in the past
+      column: date
+      condition: date <= as_of
+      remedy: Only its days after the reporting date are counted.
+      is_warning: true
+
+yield_curve:
+  rows: |
+    select yield_curve.*, row_number() over (partition by ends_on order by row_key) > 1 and ends_on is not null
+        and tenor != first(tenor) over (partition by ends_on order by row_key) as is_repeated
+    from files.yield_curve, extracts.settings, (
+        select try(as_of + cast(replace(replace(replace(tenor, 'y', ' yr'), 'd', ' d'), 'm', ' mon') as interval)) as ends_on
+    )
+  rules: &curve
+    - &tenor
+      problem: Not a tenor
+      column: tenor
+      condition: not regexp_full_match(tenor, '[1-9][0-9]{0,2}[dm]|[1-9][0-9]?y')
+      remedy: Write it as 7d, 3m or 10y.
+    - &repeated
+      problem: Two tenors end on the same day
+      column: tenor
+      condition: is_repeated
+      remedy: Keep one.
+
+funding_curve:
+  rows: |
+    select funding_curve.*, row_number() over (partition by ends_on order by row_key) > 1 and ends_on is not null
+        and tenor != first(tenor) over (partition by ends_on order by row_key) as is_repeated
+    from files.funding_curve, extracts.settings, (
+        select try(as_of + cast(replace(replace(replace(tenor, 'y', ' yr'), 'd', ' d'), 'm', ' mon') as interval)) as ends_on
+    )
+  rules: *curve
+
+curve_history:
+  rows: |
+    select curve_history.*, row_number() over (partition by date, ends_on order by row_key) > 1 and ends_on is not null
+        and tenor != first(tenor) over (partition by date, ends_on order by row_key) as is_repeated,
+        count(*) over (partition by date) < count(distinct tenor) over () as lacks_a_tenor
+    from files.curve_history, extracts.settings, (
+        select try(as_of + cast(replace(replace(replace(tenor, 'y', ' yr'), 'd', ' d'), 'm', ' mon') as interval)) as ends_on
+    )
+  rules:
+    - *tenor
+    - *repeated
+    - problem: A past curve lacks a tenor that others have
+      column: date
+      condition: lacks_a_tenor
+      remedy: Give every date the same tenors.

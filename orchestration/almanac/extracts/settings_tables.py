@@ -5,6 +5,7 @@ from datetime import date
 from decimal import Decimal
 
 from almanac.settings.behaviour import Estimate
+from almanac.settings.committee import MONTHS, NO_SHOCK, Scenario
 from almanac.settings.model import Settings
 from almanac.warehouse import Connection, Record, create_table
 
@@ -15,7 +16,14 @@ TEXT = "varchar"
 def load_settings(connection: Connection, settings: Settings, as_of: date) -> None:
     types = {"as_of": "date", "entity": TEXT, "regime": TEXT, "unit": TEXT, "lock_in": TEXT, "elections": TEXT}
     types |= {"tolerance": MONEY, "difference_cap": MONEY}
-    row = dict(settings) | {"as_of": as_of, "elections": " ".join(settings.elections)}
+    types |= dict.fromkeys(["significant_pct", "operating_cost_pct", "liquidity_premium_pct"], PERCENT)
+    types |= dict.fromkeys(["institutional_setup", "benchmark_tenor"], TEXT)
+    row = (
+        dict(settings)
+        | dict(settings.alco)
+        | dict(settings.disclosure)
+        | {"as_of": as_of, "elections": " ".join(settings.elections)}
+    )
     create_table(connection, "extracts.settings", types, [row])
 
     texts = "statement head gl_code product scope terms rollover_term recovery_term approval subject description"
@@ -38,6 +46,43 @@ def load_settings(connection: Connection, settings: Settings, as_of: date) -> No
         for bucket in limit.bucket_names(settings.regime)
     ]
     create_table(connection, "extracts.board_limits", types, rows)
+    _load_committee(connection, settings)
+
+
+def _load_committee(connection: Connection, settings: Settings) -> None:
+    def table(name: str, types: dict[str, str], rows: list[Record]) -> None:
+        create_table(connection, f"extracts.{name}", types, rows)
+
+    types = dict.fromkeys(Scenario.model_fields, PERCENT) | dict.fromkeys(["margin_calls", "new_lending"], MONEY)
+    types |= dict.fromkeys(["scenario", "name", "description", "sets_in", "lasts", "late_by"], TEXT)
+    types |= {"ordinal": "integer", "wholesale_closed": "boolean"}
+    scenarios = [
+        dict(each) | {"scenario": each.name, "ordinal": number, "description": _shocks(each)}
+        for number, each in enumerate([Scenario(name=NO_SHOCK), *settings.alco.scenarios])
+    ]
+    table("scenarios", types, scenarios)
+    types = {"name": TEXT, "amount": MONEY, "available_in": TEXT, "wholesale": "boolean"}
+    table("contingency", types, [dict(each) for each in settings.alco.contingency])
+    rates = [{"head": head, "rate_pct": rate} for head, rate in settings.alco.rates.items()]
+    table("assumed_rates", {"head": TEXT, "rate_pct": PERCENT}, rates)
+    premiums = [{"product": product, "premium_pct": pct} for product, pct in settings.alco.risk_premiums.items()]
+    table("risk_premiums", {"product": TEXT, "premium_pct": PERCENT}, premiums)
+    types = {"metric": TEXT, "approval": TEXT} | dict.fromkeys(["at_least", "at_most", "warning"], "decimal(38, 6)")
+    table("metric_limits", types, [dict(each) for each in settings.metric_limits])
+    seasons = [
+        {"line": line, "month": MONTHS.index(month) + 1, "index_pct": index}
+        for line, months in settings.seasonality.items()
+        for month, index in months.items()
+    ]
+    table("seasonality", {"line": TEXT, "month": "integer", "index_pct": "double"}, seasons)
+
+
+def _shocks(scenario: Scenario) -> str:
+    given = scenario.model_dump(exclude={"name"}, exclude_defaults=True)
+    return ", ".join(
+        name.replace("_pct", "").replace("_", " ") + ("" if value is True else f" {value}{'%' * name.endswith('_pct')}")
+        for name, value in given.items()
+    )
 
 
 def _estimates(settings: Settings) -> Iterator[Record]:

@@ -76,6 +76,7 @@ def _choice(name: str, choices: str) -> Column:
 HEAD = Column("head", "choice", tuple(rulebook.heads()))
 STATUTORY = _choice("statutory", "crr slr 45ib")
 DR_CR = _choice("dr_cr", "dr cr")
+CURVE = _columns(Column("tenor", "id"), Column("rate", "percent", lowest=-10, highest=200))
 
 _TABLES = [
     Table(
@@ -87,6 +88,7 @@ _TABLES = [
             STATUTORY,
             _each("text", "name line"),
             _each("flag", "adjustment guess"),
+            Column("hqla_haircut", "percent", highest=100),
         ),
         needs=(("gl_code",), ("head",)),
         may_be_blank=("head",),
@@ -125,7 +127,7 @@ _TABLES = [
             Column("days_overdue", "count", highest=25000),
             _signed("accrued_interest"),
             _each("amount", "overdue_principal overdue_interest provision minimum_balance"),
-            _each("amount", "margin market_value encumbered"),
+            _each("amount", "margin market_value encumbered devolved"),
             _choice("asset_class", "standard substandard doubtful loss"),
             Column("defeasance_days", "count", highest=3650),
             Column("share_pct", "percent", highest=100),
@@ -172,6 +174,33 @@ _TABLES = [
         _columns(Column("gl_code", "id"), _signed("amount"), Column("reason", "text")),
         needs=(("gl_code",), ("amount",), ("reason",)),
         unique=("gl_code",),
+    ),
+    Table(
+        "plan",
+        "New business and expenses, each on a date or spread up to another.",
+        _columns(Column("line", "id"), _each("date", "date until"), _signed("amount")),
+        needs=(("line",), ("date",), ("amount",)),
+    ),
+    Table("yield_curve", "Zero-coupon rates, compounded yearly.", CURVE, (("tenor",), ("rate",)), unique=("tenor",)),
+    Table("funding_curve", "What new funds cost, by tenor.", CURVE, (("tenor",), ("rate",)), unique=("tenor",)),
+    Table(
+        "curve_history",
+        "Past yield curves.",
+        _columns(Column("date", "date")) | CURVE,
+        needs=(("tenor",), ("date",), ("rate",)),
+        unique=("tenor", "date"),
+    ),
+    Table(
+        "indicators",
+        "What the market says of the lender.",
+        _columns(
+            _choice(
+                "indicator", " ".join(row["metric"] for row in rulebook.rows("metric_definitions", section="market"))
+            ),
+            Column("value", "factor", highest=10**5),
+        ),
+        needs=(("indicator",), ("value",)),
+        unique=("indicator",),
     ),
 ]
 TABLES = {table.name: table for table in _TABLES}

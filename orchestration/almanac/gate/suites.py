@@ -20,6 +20,8 @@ class Suite:
     expectations: list[dict[str, dict[str, Any]]]
     # Its rows stay out of alerts.
     names_contracts: bool = False
+    # The return that it alone guards, if it does not guard them all.
+    gate: str = "reconciliation"
 
 
 @cache

@@ -2,7 +2,7 @@
 
 import json
 import logging
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from datetime import date
 from typing import Any
 
@@ -10,9 +10,10 @@ import dagster as dg
 
 from almanac import transform
 from almanac.book import Book
+from almanac.gate.suites import suites
 from almanac.pipeline import automation
 from almanac.pipeline.aftermath import BOOK_TAG
-from almanac.pipeline.gate import gate_asset
+from almanac.pipeline.gate import GATE, gate_asset
 from almanac.pipeline.ingest import extract_assets
 from almanac.pipeline.models import model_assets
 from almanac.pipeline.returns import return_asset, return_key
@@ -64,6 +65,10 @@ def _automation(book: Book, assets: list[dg.AssetsDefinition]) -> dg.Definitions
     )
 
 
-def assets_for(names: Iterable[str], *, is_published: bool = True) -> dg.AssetSelection:
-    """Everything that these returns need."""
-    return dg.AssetSelection.assets(*map(return_key, names)).upstream(include_self=is_published)
+def assets_for(names: Sequence[str], *, is_published: bool = True) -> dg.AssetSelection:
+    """What these returns need, and no other return's models."""
+    gates = {gate for name in names for gate in KINDS[name].gates}
+    models = {model for name in names for model in KINDS[name].models}
+    models |= {suite.table for suite in suites() if suite.gate in gates}
+    last = [GATE, *(return_key(name) for name in names if is_published)]
+    return dg.AssetSelection.assets(*models).upstream() | dg.AssetSelection.assets(*last)

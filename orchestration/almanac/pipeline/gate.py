@@ -6,55 +6,78 @@ import dagster as dg
 
 from almanac.gate.judge import judge
 from almanac.gate.report import refusal
-from almanac.gate.suites import suites
+from almanac.gate.suites import Suite, suites
 from almanac.pipeline import metadata
 from almanac.pipeline.session import DATES, Session
+from almanac.publishing.catalogue import CORE_GATE, KINDS
+from almanac.settings.model import offered_returns
+from almanac.warehouse import has_table
 from almanac.words import counted
+from almanac.workbench import Workbench
 
-GATE = dg.AssetKey("reconciliation")
+GATE = dg.AssetKey(CORE_GATE)
+
+
+def left_out_because(bench: Workbench, name: str) -> str | None:
+    if name not in offered_returns(bench.settings.regime):
+        return f"{bench.settings.regime} has no such statement"
+    return KINDS[name].lacks(bench.connection)
+
+
+def _applies(bench: Workbench, suite: Suite) -> bool:
+    """A companion's suite applies if this run built it and the book can give it."""
+    return suite.gate == CORE_GATE or (
+        has_table(bench.connection, "main", suite.table) and not left_out_because(bench, suite.gate)
+    )
 
 
 def gate_asset() -> dg.AssetsDefinition:
-    @dg.asset(
-        key=GATE,
+    spec = dg.AssetSpec(
+        GATE,
         description="Great Expectations' verdict on the reconciliation tables. "
         "Nothing is published unless every check passes.",
         deps={suite.table for suite in suites()},
         group_name="gate",
         kinds={"greatexpectations"},
-        partitions_def=DATES,
-        check_specs=[
-            dg.AssetCheckSpec(suite.name, asset=GATE, description=suite.description, blocking=True)
-            for suite in suites()
-        ],
     )
+    checks = [
+        dg.AssetCheckSpec(suite.name, asset=GATE, description=suite.description, blocking=True) for suite in suites()
+    ]
+
+    @dg.multi_asset(specs=[spec], check_specs=checks, partitions_def=DATES, can_subset=True)
     def reconciliation(
-        session: dg.ResourceParam[Session],
+        context: dg.AssetExecutionContext, session: dg.ResourceParam[Session]
     ) -> Iterator[dg.MaterializeResult[None] | dg.AssetCheckResult]:
         bench = session.bench
         report = bench.book.reports(bench.as_of) / "reconciliation.html"
         with session.stage("Reconciling"):
             inputs = bench.current_inputs()
-            verdicts = judge(bench.connection, suites())
+            verdicts = judge(bench.connection, [suite for suite in suites() if _applies(bench, suite)])
             failed = [verdict for verdict in verdicts if not verdict.is_passed]
-            bench.stamp(reconciliation="" if failed else inputs.fingerprint)
+            bench.stamp(**{verdict.suite.gate: "" if failed else inputs.fingerprint for verdict in verdicts})
             bench.progress.detail(
                 f"{len(failed)} of {len(verdicts)} checks failed"
                 if failed
                 else f"{counted(len(verdicts), 'check')} passed"
             )
             if failed:
-                session.fail(refusal(failed, bench.settings.entity, bench.as_of, report))
+                # A companion cannot tie to a book that does not, and saying so would only hide the cause.
+                causes = [verdict for verdict in failed if verdict.suite.gate == CORE_GATE] or failed
+                session.fail(refusal(causes, bench.settings.entity, bench.as_of, report))
             else:
                 report.unlink(missing_ok=True)
-        yield dg.MaterializeResult(metadata={"fingerprint": inputs.fingerprint, "checks failed": len(failed)})
-        for verdict in verdicts:
-            shown = {} if verdict.is_passed else {"rows": metadata.table(verdict.failing_rows, verdict.suite.show)}
-            yield dg.AssetCheckResult(
-                check_name=verdict.suite.name,
-                passed=verdict.is_passed,
-                description=None if verdict.is_passed else f"{verdict.suite.failure}. {verdict.suite.remedy}",
-                metadata={"reporting date": str(bench.as_of), "rows checked": verdict.rows_checked, **shown},
+        if GATE in context.selected_asset_keys:
+            yield dg.MaterializeResult(
+                asset_key=GATE, metadata={"fingerprint": inputs.fingerprint, "checks failed": len(failed)}
             )
+        for verdict in verdicts:
+            if dg.AssetCheckKey(GATE, verdict.suite.name) in context.selected_asset_check_keys:
+                shown = {} if verdict.is_passed else {"rows": metadata.table(verdict.failing_rows, verdict.suite.show)}
+                yield dg.AssetCheckResult(
+                    check_name=verdict.suite.name,
+                    passed=verdict.is_passed,
+                    description=None if verdict.is_passed else f"{verdict.suite.failure}. {verdict.suite.remedy}",
+                    metadata={"reporting date": str(bench.as_of), "rows checked": verdict.rows_checked, **shown},
+                )
 
     return reconciliation

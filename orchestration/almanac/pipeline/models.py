@@ -8,6 +8,7 @@ import dagster as dg
 from dagster_dbt import DagsterDbtTranslator, dbt_assets
 
 from almanac import transform
+from almanac.gate.suites import suites
 from almanac.pipeline import metadata
 from almanac.pipeline.session import DATES, Session
 from almanac.warehouse import Connection, query
@@ -37,7 +38,7 @@ def model_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:
         selected = [key.path[-1] for key in context.selected_asset_keys]
         with session.stage("Projecting and slotting"):
             bench.current_inputs()
-            bench.stamp(reconciliation="")
+            bench.stamp(**{suite.gate: "" for suite in suites()})
             # Opened first, so that dbt joins this instance and its memory limit.
             connection = bench.connection
             results = transform.build(bench.folder, selected + list(checks), bench.progress.detail)

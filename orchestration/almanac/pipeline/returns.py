@@ -1,12 +1,15 @@
 """Each published return as an asset."""
 
+from collections.abc import Iterator
+
 import dagster as dg
 
 from almanac.errors import AlmanacError
 from almanac.pipeline import metadata
+from almanac.pipeline.gate import GATE, left_out_because
 from almanac.pipeline.session import DATES, Session
-from almanac.publishing.catalogue import KINDS
-from almanac.publishing.store import publish
+from almanac.publishing.catalogue import CORE_GATE, KINDS
+from almanac.publishing.store import Published, publish
 from almanac.workbench import stamps_in
 
 
@@ -15,39 +18,53 @@ def return_key(name: str) -> dg.AssetKey:
 
 
 def return_asset(name: str) -> dg.AssetsDefinition:
-    kind = KINDS[name]
-
     @dg.asset(
         key=return_key(name),
-        description=kind.description,
-        deps=[*kind.gates, *kind.models],
+        description=KINDS[name].description,
+        deps=[GATE, *KINDS[name].models],
         group_name="published",
         kinds={"excel"},
         partitions_def=DATES,
+        output_required=False,
     )
-    def published_return(session: dg.ResourceParam[Session]) -> dg.MaterializeResult[None]:
-        bench = session.bench
+    def published_return(session: dg.ResourceParam[Session]) -> Iterator[dg.MaterializeResult[None]]:
         with session.stage(f"Publishing {name}"):
-            # A blocking check does not stop someone from materialising this asset alone.
-            inputs = bench.current_inputs()
-            if any(stamps_in(bench.folder).get(gate) != inputs.fingerprint for gate in kind.gates):
-                raise AlmanacError(f"These inputs for {bench.as_of} have not passed reconciliation. Run the whole job.")
-            published = publish(bench.book, kind.build(bench.connection), bench.settings, inputs, bench.current_inputs)
-            bench.stamp(published="yes")
-            session.outcome.published.append(published)
-            bench.progress.detail(
-                f"v{published.version.number}{'' if published.is_new else ' stands, as nothing has changed'}"
+            published = _publish(session, name)
+        if published:
+            yield dg.MaterializeResult(
+                metadata={
+                    "path": dg.MetadataValue.path(published.version.folder),
+                    "version": published.version.number,
+                    "breaches": len(published.content.breaches),
+                    "preview": metadata.preformatted(
+                        [*published.content.summary.splitlines(), "", *published.content.breaches]
+                    ),
+                    "inputs": dg.MetadataValue.json(published.version.manifest["inputs"]),
+                }
             )
-        return dg.MaterializeResult(
-            metadata={
-                "path": dg.MetadataValue.path(published.version.folder),
-                "version": published.version.number,
-                "breaches": len(published.content.breaches),
-                "preview": metadata.preformatted(
-                    [*published.content.summary.splitlines(), "", *published.content.breaches]
-                ),
-                "inputs": dg.MetadataValue.json(inputs.hashes),
-            }
-        )
 
     return published_return
+
+
+def _publish(session: Session, name: str) -> Published | None:
+    bench, kind = session.bench, KINDS[name]
+    inputs = bench.current_inputs()
+
+    def demand(gate: str) -> None:
+        # A blocking check does not stop someone from materialising this asset alone.
+        if stamps_in(bench.folder).get(gate) != inputs.fingerprint:
+            raise AlmanacError(f"These inputs for {bench.as_of} have not passed reconciliation. Run the whole job.")
+
+    demand(CORE_GATE)
+    if reason := left_out_because(bench, name):
+        session.outcome.left_out[name] = reason
+        bench.progress.detail("left out")
+        return None
+    demand(kind.gates[-1])
+    published = publish(
+        bench.book, kind.build(bench.connection, bench.book), bench.settings, inputs, bench.current_inputs
+    )
+    bench.stamp(published="yes")
+    session.outcome.published.append(published)
+    bench.progress.detail(f"v{published.version.number}{'' if published.is_new else ' stands, as nothing has changed'}")
+    return published

@@ -33,6 +33,7 @@ OUT_OF_MEMORY = "The run needs more memory. Raise `memory` under `resources:` in
 class Outcome:
     progress: Progress = field(default_factory=Progress)
     published: list[Published] = field(default_factory=list)
+    left_out: dict[str, str] = field(default_factory=dict)
     failure: AlmanacError | None = None
     undelivered: list[str] = field(default_factory=list)
 

@@ -3,12 +3,16 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from almanac.answers.cell import Cell, Explanation, explain_ladder
+from almanac.book import Book
+from almanac.publishing import disclosure, dynamic
+from almanac.publishing.alco.pack import Pack
 from almanac.publishing.document import Return
 from almanac.publishing.ladder import Ladder
+from almanac.publishing.lcr import Coverage
 from almanac.warehouse import Connection
 
 LADDER_MODELS = ("cells", "ladders", "slots", "limits", "bridge", "assumptions_used", "warnings", "dated_flows")
+CORE_GATE = "reconciliation"
 
 
 @dataclass(frozen=True)
@@ -16,17 +20,51 @@ class Kind:
     description: str
     # The dbt models that it is read from.
     models: tuple[str, ...]
-    build: Callable[[Connection], Return]
-    explain: Callable[[Connection, Cell], Explanation] = explain_ladder
-    # The reconciliations that it must pass.
-    gates: tuple[str, ...] = ("reconciliation",)
+    build: Callable[[Connection, Book], Return]
+    # The groups of expectation suites that it must pass.
+    gates: tuple[str, ...] = (CORE_GATE,)
+    # Why the book cannot give it, if it cannot.
+    lacks: Callable[[Connection], str | None] = lambda _: None
+    # It draws on the returns of earlier dates, so dates are published in order.
+    looks_back: bool = False
 
 
 KINDS = {
     "sls": Kind(
-        "The Structural Liquidity Statement.", LADDER_MODELS, lambda connection: Ladder(connection, "sls").build()
+        "The Structural Liquidity Statement.", LADDER_MODELS, lambda connection, _: Ladder(connection, "sls").build()
     ),
     "irs": Kind(
-        "The Interest Rate Sensitivity statement.", LADDER_MODELS, lambda connection: Ladder(connection, "irs").build()
+        "The Interest Rate Sensitivity statement.",
+        LADDER_MODELS,
+        lambda connection, _: Ladder(connection, "irs").build(),
+    ),
+    "dynamic": Kind(
+        "The statement of short-term dynamic liquidity.",
+        ("dynamic_cells", "dynamic_items", "dynamic_forecast", "dated_flows"),
+        lambda connection, book: dynamic.Dynamic(connection, book).build(),
+        (CORE_GATE, "dynamic"),
+        dynamic.lacks,
+        looks_back=True,
+    ),
+    "lcr": Kind(
+        "The liquidity coverage ratio, with the quarter's averages.",
+        ("lcr_cells", "lcr_items", "dated_flows"),
+        lambda connection, book: Coverage(connection, book).build(),
+        (CORE_GATE, "lcr"),
+        looks_back=True,
+    ),
+    "disclosure": Kind(
+        "The public disclosure on liquidity risk.",
+        ("disclosure_cells", "disclosure_items", "dated_flows"),
+        lambda connection, book: disclosure.Disclosure(connection, book).build(),
+        (CORE_GATE, "disclosure"),
+        disclosure.lacks,
+    ),
+    "alco": Kind(
+        "The pack for the asset-liability committee.",
+        ("alco_metrics", "stress_results", "stressed_limits", "transfer_pricing", "value_changes", "dated_flows"),
+        lambda connection, book: Pack(connection, book).build(),
+        (CORE_GATE, "alco"),
+        looks_back=True,
     ),
 }

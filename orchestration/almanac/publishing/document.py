@@ -92,3 +92,5 @@ class Return:
     summary: str
     breaches: list[str] = field(default_factory=list)
     early_warnings: list[str] = field(default_factory=list)
+    # The files of earlier dates' returns that it drew on, with their hashes.
+    earlier: dict[str, str] = field(default_factory=dict)

@@ -38,7 +38,7 @@ def printed_rows(
     unit: Unit,
     marks: Mapping[tuple[str, str], str],
 ) -> list[Row]:
-    """`buckets` ends with `total`. Column 0 holds the label."""
+    """A last bucket named `total` adds up its row. Column 0 holds the label."""
     at = {line["line"]: index for index, line in enumerate(lines)}
     last = len(buckets)
 
@@ -51,7 +51,8 @@ def printed_rows(
         if name in RUNNING_TOTALS:
             source = next(at[each] for each in RUNNING_TOTALS[name] if each in at)
             return (Term(row, column - 1), Term(source, column)) if 1 < column < last else (Term(source, column),)
-        return tuple(Term(row, each) for each in range(1, last)) if role == "item" and column == last else ()
+        is_total = role == "item" and buckets[column - 1] == "total"
+        return tuple(Term(row, each) for each in range(1, last)) if is_total else ()
 
     @cache
     def figure(row: int, column: int) -> Figure:
@@ -65,13 +66,14 @@ def printed_rows(
                 ((figure(term.row, term.column).value or Decimal(0)) * term.sign for term in added), Decimal("0.00")
             )
             return Figure(total, terms=added, mark=mark)
-        return Figure(unit.printed(amounts.get(key, Decimal(0))), mark=mark)
+        is_blank = key not in amounts and lines[row]["role"] != "item"
+        return Figure(None if is_blank else unit.printed(amounts.get(key, Decimal(0))), mark=mark)
 
     def depth(line: dict[str, str]) -> int:
         return 1 + depth(lines[at[line["parent"]]]) if line["parent"] else 0
 
     def style(line: dict[str, str]) -> str:
-        if line["role"] == "heading" or (line["role"] in ("item", "sum") and line["parent"]):
+        if line["role"] == "heading" or line["role"] == "item" or (line["role"] == "sum" and line["parent"]):
             return line["role"]
         return "total"
 

@@ -1,5 +1,6 @@
 """The SLS and the IRS, read from the warehouse."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from almanac import rulebook
@@ -118,6 +119,10 @@ class Ladder:
             is_signed=is_reported,
             is_indian=unit.is_indian,
         )
+
+    def rupee_charts(self) -> list[Chart]:
+        charts = self._form(self.forms[0], "reported").charts
+        return [replace(chart, title=f"{self.statement.upper()}: {chart.title}") for chart in charts]
 
     def _rungs(self, currency: str) -> list[Record]:
         rungs = self._read(

@@ -41,6 +41,8 @@ def publish(
         for name, table in content.files.items():
             write_csv(draft / name, table.header, table.rows)
         changes = _changes(previous, draft, settings, inputs) if previous else []
+        if previous and previous.manifest.get("earlier_returns", {}) != content.earlier:
+            changes = [*(each for each in changes if "differently" not in each), "an earlier date's return changed"]
         if previous and not changes:
             return Published(content, previous, is_new=False)
         label = f"Version {number}, Almanac {__version__}"
@@ -60,6 +62,7 @@ def publish(
             "fingerprint": inputs.fingerprint,
             "inputs": {archive.SETTINGS_FILE: sha256(book.settings_file)} | inputs.hashes,
             "outputs": {path.name: sha256(path) for path in sorted(draft.iterdir())},
+            "earlier_returns": content.earlier,
             "changes": changes,
             "breaches": content.breaches,
             "warnings": content.document.warnings,

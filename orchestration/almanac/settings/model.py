@@ -7,13 +7,19 @@ from pydantic import Field, model_validator
 
 from almanac import rulebook
 from almanac.settings.behaviour import BoardLimit, Estimate, Profile, check_profile
+from almanac.settings.committee import Committee, Disclosure, MetricLimit, Seasonality
 from almanac.settings.fields import Amount, HeadName, OneOrMore, Section, Term, among, one_of
 from almanac.settings.mapping import FileMapping
 from almanac.settings.operations import Channel, Resources, Schedule
 from almanac.words import choose_from
 
-RETURNS = ("sls", "irs")
+RETURNS = ("sls", "irs", "dynamic", "lcr", "disclosure", "alco")
 OPERATIONAL = {"alerts", "resources", "returns", "schedule"}
+
+
+def offered_returns(regime: str) -> list[str]:
+    """The regime's forms, and the committee's pack."""
+    return [name for name in RETURNS if name == "alco" or rulebook.rows("forms", regime=regime, statement=name)]
 
 
 class Assumptions(Section):
@@ -39,6 +45,10 @@ class Settings(Section):
     assumptions: Assumptions = Assumptions()
     behaviour: list[Estimate] = []
     limits: list[BoardLimit] = []
+    metric_limits: list[MetricLimit] = []
+    seasonality: Seasonality = {}
+    disclosure: Disclosure = Disclosure()
+    alco: Committee = Committee()
     extracts: list[FileMapping] = []
     returns: Annotated[list[Annotated[str, among(*RETURNS)]], OneOrMore, Field(min_length=1)] | None = None
     alerts: list[Channel] = []
@@ -47,7 +57,7 @@ class Settings(Section):
 
     @property
     def wanted_returns(self) -> list[str]:
-        return list(dict.fromkeys(self.returns or RETURNS))
+        return list(dict.fromkeys(self.returns or offered_returns(self.regime)))
 
     def used_in_returns(self) -> dict[str, Any]:
         """What can change a figure. A setting at its default is left out, so that a new setting changes no version."""
@@ -61,6 +71,12 @@ class Settings(Section):
             if election not in offered:
                 remedy = choose_from(election, offered) if offered else "Remove it."
                 raise ValueError(f"elections: {self.regime} offers no election {election}. {remedy}")
+        for line in self.seasonality.keys() - set(rulebook.plan_lines(self.regime)):
+            raise ValueError(
+                f"seasonality: the plan has no line {line}. {choose_from(line, rulebook.plan_lines(self.regime))}"
+            )
+        if len({limit.metric for limit in self.metric_limits}) < len(self.metric_limits):
+            raise ValueError("metric_limits: a metric has two limits. Keep one.")
         seen = set()
         for limit in self.limits:
             for bucket in limit.bucket_names(self.regime):

@@ -26,6 +26,10 @@ class Resources(Section):
 class Schedule(Section):
     sls: Frequency = "fortnightly"
     irs: Frequency = "monthly"
+    dynamic: Frequency = "quarterly"
+    lcr: Frequency = "fortnightly"
+    disclosure: Frequency = "quarterly"
+    alco: Frequency = "monthly"
     lag_days: Annotated[int, Field(ge=0, le=90)] = 1
     time: Annotated[list[ClockTime], OneOrMore, Field(min_length=1)] = ["09:00"]
     reporting_friday: date | None = None

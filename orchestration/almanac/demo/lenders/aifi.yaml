@@ -1,4 +1,4 @@
-include: {common: 100, market-funding: 100, rate-derivatives: 100}
+include: {committee: 1, common: 100, market-funding: 100, rate-derivatives: 100}
 settings: |
   entity: Example Development Bank of India
   lock_in: 12m

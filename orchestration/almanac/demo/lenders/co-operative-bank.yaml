@@ -1,4 +1,4 @@
-include: {common: 1, rate-derivatives: 1}
+include: {common: 1, committee: 1, plan: 1, rate-derivatives: 1}
 settings: |
 
   assumptions:

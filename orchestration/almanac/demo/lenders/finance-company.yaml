@@ -1,4 +1,4 @@
-include: {common: 1, market-funding: 1}
+include: {common: 1, committee: 1, plan: 1, market-funding: 1}
 portfolios:
   - {account: Gold loans, head: short_term_loan, prefix: GL, count: 3000, rupees: [30000, 700000], rate: [12, 22], months: [6, 9, 12], arrears_pct: 5}
   - {account: Vehicle loans, head: term_loan, prefix: VL, count: 1500, rupees: [250000, 2000000], rate: [11, 17], months: [36, 48, 60], repayment: emi, frequency: 1M, arrears_pct: 11}

@@ -1,6 +1,8 @@
 include: {finance-company: 1}
 settings: |
   entity: Example Finance Limited
+  disclosure:
+    institutional_setup: The board sets the liquidity policy, and the asset-liability committee meets monthly to apply it.
 contracts:
   - {account: Unclaimed deposits, head: unclaimed_deposit, id: UD-1, principal: 0.12, maturity_date: -2y}
   - {account: Unclaimed deposits, head: unclaimed_deposit, id: UD-2, principal: 0.02, maturity_date: -8y}

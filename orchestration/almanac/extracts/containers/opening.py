@@ -74,7 +74,10 @@ def sheets_of(path: Path) -> list[Sheet]:
         if text.startswith("<") and (found := markup.sheets(path, text)):
             return found
         if text.startswith("%PDF") or "\0" in text:
-            raise Unreadable("The file is not a table", "Export it as CSV, xlsx, xls, ods or Parquet.")
+            raise Unreadable(
+                "The file is not a table",
+                "It is a PDF, or holds NUL bytes. Export it again as CSV, xlsx, xls, ods or Parquet.",
+            )
         return delimited.sheets(path)
 
 

@@ -1,0 +1,80 @@
+with contracts as (
+    select
+        terms.*,
+        run.as_of,
+        valued.reprices_on
+    from ({{ with_calendar(ref('contracts'), ref('calendars')) }}) as terms
+    cross join {{ ref('stg_run') }} as run
+    left join {{ ref('valued_contracts') }} as valued on terms.position_key = valued.position_key
+    where not terms.is_unexercised
+),
+
+numbered as (
+    select
+        *,
+        cast(unnest(range(
+            case when pays_at_end then 1 else dues_until(cycle, date_parts(least(ends_on - 1, as_of + 366))) + 1 end
+        )) as integer) as n
+    from contracts
+),
+
+at_due_dates as (
+    select
+        *,
+        case when n = 0 then as_of else cycle_date(cycle, n) end as edge,
+        case when pays_at_end then ends_on else least(cycle_date(cycle, n + 1), ends_on) end as next_edge,
+        false as is_opening,
+        false as needs_interest_earned
+    from numbered
+),
+
+balances as (
+    {{ balances_of('at_due_dates', ref('calendar_factors'), 'as_of, next_edge, reprices_on,') }}
+),
+
+-- Each balance stands from one due date to the next. A payment is the balance before it less the one after.
+spans as (
+    select
+        cohort_id,
+        edge - as_of as from_day,
+        next_edge - as_of as to_day,
+        sum(principal + interest) as amount_left,
+        sum(principal * greatest(least(next_edge, reprices_on, as_of + 365) - edge, 0)) as fixed_rupee_days
+    from balances
+    group by all
+),
+
+flows (cohort_id, days, amount, fixed_rupee_days) as (
+    select
+        cohort_id,
+        to_day,
+        amount_left,
+        fixed_rupee_days
+    from spans
+    union all
+    select
+        cohort_id,
+        from_day,
+        -amount_left,
+        0
+    from spans
+    where from_day > 0
+    union all
+    select
+        scheduled.cohort_id,
+        scheduled.due_date - run.as_of,
+        scheduled.principal + scheduled.interest,
+        scheduled.principal * (least(scheduled.due_date, valued.reprices_on, run.as_of + 365) - run.as_of)
+    from {{ ref('scheduled_payments') }} as scheduled
+    cross join {{ ref('stg_run') }} as run
+    left join {{ ref('valued_contracts') }} as valued on scheduled.position_key = valued.position_key
+    where not scheduled.is_unexercised
+)
+
+select
+    cohort_id,
+    least(days, 367) as days,
+    money(sum(amount)) as amount,
+    cast(sum(fixed_rupee_days) as double) as fixed_rupee_days
+from flows
+group by all

@@ -1,0 +1,88 @@
+with stock as (
+    select
+        sum(held.weighted) filter (where heads.family = 'money') as cash,
+        sum(held.weighted) filter (where heads.family != 'money') as securities,
+        sum(held.worth) filter (where heads.family != 'money') as worth
+    from {{ ref('liquid_holdings') }} as held
+    inner join {{ ref('heads') }} as heads on held.head = heads.head
+),
+
+scenarios as (
+    select
+        scenarios.*,
+        coalesce(stock.cash, 0) + share_of(coalesce(stock.securities, 0), 1 - scenarios.haircut_pct / 100) as hqla,
+        share_of(coalesce(stock.worth, 0), scenarios.haircut_pct / 100) as haircut_loss
+    from {{ source('extracts', 'scenarios') }} as scenarios
+    cross join stock
+),
+
+flows as (
+    select * from {{ ref('stressed_flows') }}
+    where not is_from_the_stock
+),
+
+-- The liquid assets are spent first, then the contingency sources as each becomes available.
+positions as (
+    select
+        scenarios.scenario,
+        year_ahead.days,
+        scenarios.hqla
+        + sum(coalesce(sum(flows.amount), 0)) over (partition by scenarios.scenario order by year_ahead.days)
+            as cash,
+        (
+            select coalesce(sum(sources.amount), 0)
+            from {{ source('extracts', 'contingency') }} as sources
+            cross join {{ ref('stg_run') }} as run
+            where
+                add_term(run.as_of, sources.available_in) - run.as_of <= year_ahead.days
+                and not (sources.wholesale and scenarios.wholesale_closed)
+        ) as sources
+    from scenarios
+    cross join range(1, 366) as year_ahead (days)
+    left join flows on scenarios.scenario = flows.scenario and year_ahead.days = flows.days
+    group by scenarios.scenario, scenarios.hqla, scenarios.wholesale_closed, year_ahead.days
+),
+
+survival as (
+    select
+        scenario,
+        coalesce(min(days) filter (where cash < 0) - 1, 365) as survival_days,
+        coalesce(min(days) filter (where cash + sources < 0) - 1, 365) as survival_days_with_sources,
+        greatest(-min(cash), 0) as peak_shortfall,
+        min(percent(sources, -cash)) filter (where cash < 0) as covered_pct
+    from positions
+    group by scenario
+),
+
+totals as (
+    select
+        flows.scenario,
+        coalesce(-sum(flows.amount) filter (where flows.side = 'outflow' and flows.days <= term_days(rules.horizon)), 0)
+        * rules.outflow_pct / 100 as outflows,
+        coalesce(sum(flows.amount) filter (where flows.side = 'inflow' and flows.days <= term_days(rules.horizon)), 0)
+        * rules.inflow_pct / 100 as inflows,
+        {{ net_cash_outflows('outflows', 'inflows', 'rules') }} as net_outflows,
+        sum(flows.loss) as loss
+    from flows
+    cross join {{ ref('lcr_rules') }} as rules
+    group by flows.scenario, rules.outflow_pct, rules.inflow_pct, rules.inflow_cap_pct
+),
+
+risk as (
+    select coalesce(sum(repriced_by_contracts), 0) as repriced from {{ ref('rate_risk') }}
+)
+
+select
+    survival.*,
+    scenarios.ordinal,
+    percent(scenarios.hqla, totals.net_outflows) as lcr_pct,
+    money(
+        risk.repriced * scenarios.rate_shock_bp / 10000
+        - coalesce(totals.loss, 0) - scenarios.haircut_loss
+    ) as profit_change,
+    money(sheet.equity + profit_change) as equity_after
+from survival
+inner join scenarios on survival.scenario = scenarios.scenario
+left join totals on survival.scenario = totals.scenario
+cross join {{ ref('balance_sheet') }} as sheet
+cross join risk

@@ -1,0 +1,4 @@
+models:
+  - name: stressed_limits
+    description: >-
+      Every limit under each scenario.

@@ -1,0 +1,4 @@
+models:
+  - name: valued_contracts
+    description: >-
+      The contracts that the IRS slots by their own dates.

@@ -1,0 +1,139 @@
+-- The linter cannot count columns that are matched by name.
+-- noqa: disable=AM07
+with run as (
+    select
+        run.*,
+        (sheet.assets - sheet.equity) * run.significant_pct / 100 as threshold
+    from {{ ref('stg_run') }} as run
+    cross join {{ ref('balance_sheet') }} as sheet
+),
+
+funding as (
+    select * from {{ ref('funding') }}
+),
+
+significant as (
+    select lender from funding
+    group by lender
+    having sum(amount) > (select run.threshold from run)
+),
+
+largest as (
+    select
+        lender,
+        is_deposit
+    from funding
+    group by lender, is_deposit
+    qualify
+        row_number() over (partition by is_deposit order by sum(amount) desc, lender)
+        <= case when is_deposit then 20 else 10 end
+),
+
+instruments as (
+    select head from funding
+    group by head
+    having sum(amount) > (select run.threshold from run)
+),
+
+listed as (
+    select
+        'significant_counterparties' as line,
+        funding.*
+    from funding
+    semi join significant on funding.lender = significant.lender
+    union all
+    select
+        case when funding.is_deposit then 'top_20_deposits' else 'top_10_borrowings' end as line,
+        funding.*
+    from funding
+    semi join largest on funding.lender = largest.lender and funding.is_deposit = largest.is_deposit
+    union all
+    select
+        'commercial_papers' as line,
+        *
+    from funding
+    where head = 'commercial_paper'
+    union all
+    select
+        'short_ncds' as line,
+        *
+    from funding
+    where is_short_ncd
+    union all
+    select
+        'other_short_term_liabilities' as line,
+        * replace (-principal as amount)
+    from funding
+    where is_short_ncd
+),
+
+principal as (
+    select
+        slots.*,
+        cohorts.family,
+        cohorts.traits,
+        cohorts.side,
+        cohorts.is_foreign,
+        scaled(slots.amount, cohorts.rupees_per_unit) * side_sign(cohorts.side) as rupees
+    from {{ ref('slots') }} as slots
+    inner join {{ ref('pieces') }} as pieces on slots.piece_id = pieces.piece_id
+    inner join {{ ref('stg_cohorts') }} as cohorts on pieces.cohort_id = cohorts.cohort_id
+    where
+        slots.statement = 'sls' and slots.basis = 'reported' and slots.flow = 'principal'
+        and cohorts.family != 'off_balance_sheet'
+)
+
+select
+    line,
+    'amount' as bucket,
+    money(amount) as amount,
+    id,
+    gl_code,
+    counterparty,
+    head,
+    lender,
+    'As the ledger holds it' as rule
+from listed
+union all by name
+select
+    'instrument_' || head as line,
+    'amount' as bucket,
+    money(sum(amount)) as amount,
+    gl_code,
+    head,
+    'As the ledger holds it' as rule
+from funding
+where head in (select instruments.head from instruments)
+group by all
+union all by name
+select
+    shown.line,
+    shown.bucket,
+    money(principal.rupees) as amount,
+    principal.head,
+    principal.flow,
+    principal.piece_id,
+    principal.due_after,
+    principal.due_by
+from principal
+cross join run
+cross join
+    lateral (
+        values
+        (case
+            when has_word(principal.traits, 'deposit') then 'maturing_deposits'
+            when principal.family = 'funding' then 'maturing_borrowings'
+            when principal.family in ('advances', 'investments') then 'maturing_' || principal.family
+        end, principal.bucket),
+        (case
+            when principal.is_foreign and principal.side = 'inflow' then 'maturing_foreign_assets'
+            when principal.is_foreign then 'maturing_foreign_liabilities'
+        end, principal.bucket),
+        (case
+            when
+                principal.side = 'outflow' and principal.head != 'commercial_paper'
+                and principal.slot_date <= term_end(run.as_of, '1y')
+                then 'other_short_term_liabilities'
+        end, 'amount')
+    ) as shown (line, bucket)
+where shown.line is not null

@@ -1,0 +1,65 @@
+with form_lines as (
+    select * from {{ ref('companion_lines') }}
+    where statement = 'dynamic'
+),
+
+aliases as (
+    select * from {{ ref('plan_lines') }}
+    where form in (select form_lines.form from form_lines) and opposite is not null
+),
+
+-- A line shows a net increase or decrease. With the other sign, it belongs on the opposite side.
+netted as (
+    select
+        form_lines.line,
+        any_value(aliases.name) as activity,
+        any_value(aliases.opposite) as opposite,
+        form_lines.side
+    from aliases
+    inner join form_lines as named on aliases.line = named.line
+    inner join form_lines
+        on named.line = form_lines.line or (named.parent = form_lines.parent and named.parent not like 'total%')
+    group by form_lines.line, form_lines.side
+),
+
+items as (
+    select
+        line,
+        bucket,
+        amount,
+        head,
+        flow,
+        piece_id,
+        due_after,
+        due_by
+    from {{ ref('companion_slots') }}
+    where statement = 'dynamic' and currency = 'INR'
+    union all by name
+    select
+        coalesce(pairs.line, days.line) as line,
+        buckets.bucket,
+        sum(days.amount) as amount,
+        'plan' as head,
+        'plan: ' || days.planned_as as id,
+        'The lender''s plan' as rule
+    from {{ ref('plan_days') }} as days
+    left join aliases as pairs on days.line = pairs.opposite and pairs.opposite not like 'other%'
+    inner join {{ ref('stg_buckets') }} as buckets
+        on buckets.statement = 'dynamic' and days.falls_on between buckets.starts_on and buckets.ends_on
+    group by all
+)
+
+select
+    items.* replace (
+        case
+            when
+                sum(items.amount) over (partition by items.line, items.bucket) * side_sign(netted.side) < 0
+                and netted.opposite is not null
+                then netted.opposite
+            else items.line
+        end as line,
+        money(items.amount) as amount
+    ),
+    netted.activity
+from items
+left join netted on items.line = netted.line

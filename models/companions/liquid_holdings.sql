@@ -1,0 +1,58 @@
+with rules as (
+    select * from {{ ref('lcr_rules') }}
+),
+
+held as (
+    select
+        id,
+        gl_code,
+        counterparty,
+        head,
+        statutory,
+        hqla_haircut,
+        ledger_amount,
+        market_value is null and family = 'investments' as is_unpriced,
+        scaled(
+            money(coalesce(market_value, least(principal, carrying_amount) - coalesce(provision, 0))), rupees_per_unit
+        ) as worth,
+        case
+            when liquidity = 'encumbered' then worth
+            else least(scaled(money(coalesce(encumbered, 0) + principal_minimum), rupees_per_unit), worth)
+        end as tied_up
+    from {{ ref('stg_positions') }}
+    where hqla_haircut < 100
+    union all by name
+    select
+        gl_code,
+        head,
+        statutory,
+        hqla_haircut,
+        principal as ledger_amount,
+        false as is_unpriced,
+        principal as worth,
+        0 as tied_up
+    from {{ ref('stg_cohorts') }}
+    where origin = 'ledger' and liquidity = 'hqla'
+),
+
+-- Of a section 45-IB requirement only a part counts, and of CRR and SLR none. What is held beyond them is free.
+required as (
+    select
+        held.statutory,
+        sum(held.worth - held.tied_up) as free,
+        coalesce(any_value(requirements.amount), sum(held.worth)) as requirement,
+        case when held.statutory = '45ib' then any_value(rules.statutory_pct) / 100 else 0 end as counted,
+        coalesce((least(free, requirement * counted) + greatest(free - requirement, 0)) / nullif(free, 0), 0) as share
+    from held
+    cross join rules
+    left join {{ source('extracts', 'requirements') }} as requirements on held.statutory = requirements.statutory
+    where held.statutory is not null
+    group by held.statutory
+)
+
+select
+    held.*,
+    share_of(held.worth - held.tied_up, coalesce(required.share, 1)) as unweighted,
+    share_of(unweighted, 1 - held.hqla_haircut / 100) as weighted
+from held
+left join required on held.statutory = required.statutory

@@ -1,0 +1,35 @@
+with items (item, expected, shown) as (
+    select
+        'The SLS''s ' || ladders.bucket || ' ' || sides.side || ', against the scenario with no shock',
+        sides.expected,
+        sides.shown
+    from {{ ref('ladders') }} as ladders
+    left join
+        {{ ref('stressed_ladders') }} as stressed
+        on ladders.bucket = stressed.bucket and stressed.basis = 'No shock'
+    cross join
+        lateral (
+            values ('outflows', ladders.total_outflows, stressed.total_outflows),
+            ('inflows', ladders.total_inflows, stressed.total_inflows)
+        ) as sides (side, expected, shown)
+    where ladders.statement = 'sls' and ladders.basis = 'reported' and ladders.currency = 'INR'
+    union all
+    select
+        'The principal that the IRS slots by date, against the contracts that were valued',
+        coalesce(sum(amounts.amount), 0),
+        (select coalesce(sum(valued.balance), 0) from {{ ref('contract_values') }} as valued)
+    from {{ ref('cohort_amounts') }} as amounts
+    where
+        amounts.flow = 'principal' and amounts.part = 'dated'
+        and amounts.cohort_id in (
+            select slots.cohort_id from {{ ref('sensitive_slots') }} as slots
+            where slots.is_by_contract
+        )
+)
+
+select
+    item,
+    money(expected) as expected,
+    money(shown) as shown,
+    money(shown - expected) as difference
+from items

@@ -1,0 +1,4 @@
+models:
+  - name: rec_disclosure
+    description: >-
+      Funding by counterparty and by maturity against the ledger.

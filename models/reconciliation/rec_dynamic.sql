@@ -1,0 +1,30 @@
+with shared_edge as (
+    select
+        sls.bucket as sls_bucket,
+        dynamic.bucket,
+        dynamic.ends_on
+    from {{ ref('stg_buckets') }} as dynamic
+    inner join {{ ref('stg_buckets') }} as sls on dynamic.ends_on = sls.ends_on
+    where dynamic.statement = 'dynamic' and sls.statement = 'sls'
+    qualify row_number() over (order by dynamic.ends_on desc) = 1
+),
+
+planned as (
+    select coalesce(sum(days.amount), 0) as amount
+    from {{ ref('plan_days') }} as days
+    cross join {{ ref('stg_run') }} as run
+    inner join shared_edge on days.falls_on between run.as_of + 1 and shared_edge.ends_on
+)
+
+select
+    'The SLS''s cumulative gap to ' || shared_edge.bucket || ', with the plan' as item,
+    money(ladders.cumulative_mismatch + planned.amount) as expected,
+    cells.amount as shown,
+    money(shown - expected) as difference
+from shared_edge
+cross join planned
+inner join {{ ref('ladders') }} as ladders on shared_edge.sls_bucket = ladders.bucket
+inner join
+    {{ ref('dynamic_cells') }} as cells
+    on shared_edge.bucket = cells.bucket and cells.line = 'cumulative_mismatch'
+where ladders.statement = 'sls' and ladders.basis = 'reported' and ladders.currency = 'INR'

@@ -1,0 +1,44 @@
+with horizon as (
+    select ends_on from {{ ref('stg_buckets') }}
+    where statement = 'lcr'
+),
+
+named as (
+    select
+        coalesce(sum(slots.amount) filter (where slots.currency != 'INR'), 0) as other_currencies,
+        coalesce(sum(slots.amount) filter (where slots.falls_on > horizon.ends_on), 0) as later,
+        coalesce(sum(slots.amount) filter (
+            where slots.falls_on <= horizon.ends_on and slots.side = 'inflow' and slots.liquidity is not null
+        ), 0) as from_the_stock
+    from horizon
+    left join {{ ref('liquidity_slots') }} as slots on true
+),
+
+items (item, expected, shown) as (
+    select
+        'The SLS''s net flows, less those after 30 days and those of liquid or pledged assets',
+        (
+            select sum(ladders.mismatch) from {{ ref('ladders') }} as ladders
+            where ladders.statement = 'sls' and ladders.basis = 'reported' and ladders.currency = 'INR'
+        ) + other_currencies - later - from_the_stock,
+        (
+            select sum(case when cells.line = 'total_inflows' then cells.amount else -cells.amount end)
+            from {{ ref('lcr_cells') }} as cells
+            where cells.bucket = 'unweighted' and cells.line in ('total_inflows', 'total_outflows')
+        )
+    from named
+    union all
+    select
+        'The liquid assets in the ledger, against those valued for the stock',
+        coalesce(sum(coalesce(ledger_amount, principal)), 0),
+        (select coalesce(sum(held.ledger_amount), 0) from {{ ref('liquid_holdings') }} as held)
+    from {{ ref('stg_cohorts') }}
+    where hqla_haircut < 100 and (origin = 'contracts' or liquidity = 'hqla')
+)
+
+select
+    item,
+    money(expected) as expected,
+    money(shown) as shown,
+    money(shown - expected) as difference
+from items

@@ -1,0 +1,61 @@
+"""The contracts and rules behind a cell of a statement beside the ladders."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from almanac.answers.cell import COLUMNS, Cell, Explanation, checked, explain_ladder
+from almanac.warehouse import Connection, Record, query, scalar
+
+# Items that come from the SLS's slots are shared among contracts as those are. The rest name their own.
+SLOTTED = """
+create temp table wanted as
+select 'sls' as statement, 'reported' as basis, piece_id, line, bucket, head, flow, due_after, due_by, amount
+from chosen where piece_id is not null
+"""
+
+
+class CompanionExplanation(Explanation):
+    def __init__(self, connection: Connection) -> None:
+        connection.execute(SLOTTED)
+        super().__init__(connection, "sls")
+        blank = dict.fromkeys(COLUMNS) | {"citation": "docs/statements.md"}
+        direct = query(connection, "from chosen where piece_id is null and amount != 0 order by abs(amount) desc")
+        self._direct: list[Record] = [blank | row | {"flow": row["flow"] or "balance"} for row in direct]
+
+    def total(self) -> Decimal:
+        return super().total() + Decimal(sum(row["amount"] for row in self._direct))
+
+    def by_rule(self) -> list[Record]:
+        grouped: dict[tuple[str, str], Record] = {}
+        for row in self._direct:
+            grouped.setdefault((row["head"], row["rule"]), row | {"amount": 0})["amount"] += row["amount"]
+        return [*super().by_rule(), *grouped.values()]
+
+    def largest(self, count: int) -> list[Record]:
+        return sorted([*super().largest(count), *self._direct], key=lambda row: -abs(row["amount"]))[:count]
+
+    def every_row(self) -> Iterator[list[object]]:
+        yield from ([row[name] for name in COLUMNS] for row in self._direct)
+        yield from super().every_row()
+
+
+def explain_cell(connection: Connection, cell: Cell) -> Explanation:
+    if cell.statement in ("sls", "irs"):
+        return explain_ladder(connection, cell)
+    checked(cell.currency, "statement in", ["INR"])
+    items, cells = f"{cell.statement}_items", f"{cell.statement}_cells"
+    form = query(connection, "from companion_lines where statement = ? and items is not null", cell.statement)
+    lines = {row["line"]: (row["items"], row["side"]) for row in form}
+    for row in query(connection, f"select distinct line from {items}"):
+        lines.setdefault(row["line"], ([row["line"]], "stock"))
+    names, side = lines[checked(cell.line, "line that adds up contracts named", list(lines))]
+    offered = scalar(connection, f"select list(bucket) from {cells} where line = ?", cell.line) or ["total"]
+    checked(cell.bucket, "column of amounts named", [each for each in offered if not each.startswith(("pct", "count"))])
+    connection.execute(
+        f"""
+        create temp table chosen as select * replace (money(amount * $1) as amount) from {items}
+        where list_contains($2, line) and $3 in ('total', bucket)
+        """,
+        [-1 if side == "outflow" else 1, names, cell.bucket],
+    )
+    return CompanionExplanation(connection)

@@ -1,0 +1,93 @@
+"""The statement of short-term dynamic liquidity."""
+
+from collections import defaultdict
+from datetime import date
+from decimal import Decimal
+
+from almanac import rulebook
+from almanac.publishing.companion import Companion
+from almanac.publishing.document import Chart, Csv, Figure, Return, Row, Series, Table
+from almanac.publishing.form import printed_rows
+from almanac.publishing.ladder import ROUNDING, as_csv
+from almanac.warehouse import Connection, scalar
+from almanac.words import columns, grouped, long_date, to_paisa
+
+FORECAST_COLUMNS = ["activity", "bucket", "starts_on", "ends_on", "balance", "planned", "running_off"]
+COMPARISON_COLUMNS = ["activity", "planned", "running_off", "forecast_change", "actual_change", "variance"]
+NETTING = (
+    "Plans and the contracts' own flows are netted in each bucket. A net amount of the other sign is on the other side."
+)
+
+
+def lacks(connection: Connection) -> str | None:
+    return (
+        None if scalar(connection, "select count(*) from extracts.plan") else "it needs plan.csv (line, date, amount)"
+    )
+
+
+class Dynamic(Companion):
+    name = "dynamic"
+
+    def build(self) -> Return:
+        buckets = rulebook.rows("buckets", regime=self.run["regime"], statement=self.name)
+        names, amounts = [each["bucket"] for each in buckets], self.amounts()
+        shown = {
+            line: [self.unit.printed(amounts[line, name]) for name in names]
+            for line in ("total_inflows", "total_outflows", "cumulative_mismatch")
+        }
+        series = [
+            Series("Inflows", list(shown["total_inflows"])),
+            Series("Outflows", [-each for each in shown["total_outflows"]]),
+            Series("Cumulative gap", list(shown["cumulative_mismatch"]), "line"),
+        ]
+        form = Table(
+            "Dynamic",
+            self.form["title"],
+            ["Particulars", *(each["label"] for each in buckets), "Total"],
+            printed_rows(
+                rulebook.rows("form_lines", form=self.form["form"]), [*names, "total"], amounts, self.unit, {}
+            ),
+            self.unit.note,
+            notes=[NETTING, ROUNDING],
+            charts=[Chart("Inflows, outflows and the cumulative gap", names, series)],
+            is_signed=True,
+        )
+        forecast = self.read("from dynamic_forecast order by activity, starts_on")
+        comparison, table = self._against_what_happened({each["activity"]: each["balance"] for each in forecast})
+        files = self.files({"forecast.csv": as_csv(forecast, FORECAST_COLUMNS), "plan_against_actual.csv": comparison})
+        gaps = columns([["Bucket", *names], ["Cumulative gap", *map(grouped, shown["cumulative_mismatch"])]])
+        summary = f"{self.form['title']} ({self.unit.note.removeprefix('Amounts in ')})\n{gaps}"
+        return Return(self.name, self.document([form, table, self.ties()]), files, summary, earlier=self.earlier)
+
+    def _against_what_happened(self, balances: dict[str, Decimal]) -> tuple[Csv, Table]:
+        previous = next(reversed(self.published_before(self.name)), None)
+        forecast = self.earlier_rows(previous, "forecast.csv") if previous else []
+        rows: list[list[object]] = []
+        title, note = (
+            "An earlier plan against what happened",
+            "It needs an earlier dynamic statement whose horizon reaches this date.",
+        )
+        if previous and forecast and str(self.as_of) <= max(each["ends_on"] for each in forecast):
+            title = f"The plan of {long_date(previous.as_of)} against what happened"
+            note = "What happened is the change in the ledger. A bucket that has partly passed counts by its days."
+            totals: dict[str, list[Decimal]] = defaultdict(lambda: [Decimal(0)] * 3)
+            for each in forecast:
+                first, last = date.fromisoformat(each["starts_on"]), date.fromisoformat(each["ends_on"])
+                passed = Decimal(max((min(last, self.as_of) - first).days + 1, 0)) / ((last - first).days + 1)
+                planned, running_off, _ = totals[each["activity"]]
+                totals[each["activity"]] = [
+                    planned + passed * Decimal(each["planned"]),
+                    running_off + passed * Decimal(each["running_off"]),
+                    Decimal(each["balance"]),
+                ]
+            for activity, (planned, running_off, opening) in totals.items():
+                expected, actual = to_paisa(planned) - to_paisa(running_off), balances[activity] - opening
+                rows.append([activity, to_paisa(planned), to_paisa(running_off), expected, actual, actual - expected])
+        printed = [
+            Row([str(row[0]).capitalize(), *(Figure(self.unit.printed(Decimal(str(each)))) for each in row[1:])])
+            for row in rows
+        ]
+        header = ["Activity", "Planned", "Running off", "Forecast change in the balance", "Actual change", "Variance"]
+        return Csv(COMPARISON_COLUMNS, rows), Table(
+            "Plan against actual", title, header, printed, self.unit.note, [note]
+        )

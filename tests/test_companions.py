@@ -1,0 +1,150 @@
+"""A small worked book for each statement beside the ladders."""
+
+from datetime import date
+from decimal import Decimal
+
+import pytest
+
+from almanac.answers.cell import Cell
+from almanac.answers.companions import explain_cell
+from almanac.extracts.inputs import hash_inputs
+from almanac.publishing.catalogue import KINDS
+from almanac.publishing.page import render_page
+from almanac.publishing.store import publish
+from almanac.settings.reading import read_settings
+from harness import AS_OF, BOND, LOAN, Built, models_of, rupees, write_book
+
+PLAN = [
+    {"line": "disbursements", "date": "2026-10-01", "until": "2026-10-10", "amount": 1000},
+    {"line": "borrowings", "date": "2026-10-20", "amount": 500},
+]
+
+
+def built(root, name, *parts, as_of=AS_OF, **settings):
+    return Built(write_book(root, *parts, as_of=as_of, **settings), as_of, models_of(name))
+
+
+def cells(book, name, line):
+    return {
+        row["bucket"]: row["amount"] for row in book.rows(f"from {name}_cells where line = ? and amount != 0", line)
+    }
+
+
+def published(book, name, as_of=AS_OF):
+    settings = read_settings(book.book)
+    return publish(book.book, book.statement(name), settings, hash_inputs(book.book, as_of, settings))
+
+
+def due(head, principal, day="2026-10-20", **more):
+    return {"head": head, "principal": principal, "maturity_date": day} | more
+
+
+def test_the_dynamic_statement_nets_the_plan_with_the_contracts(tmp_path):
+    book = built(tmp_path, "dynamic", [LOAN, due("term_borrowing", 200)], {"cash": 50}, files={"plan": PLAN})
+    # 100 a day is lent: 700 in the first week less the instalment of 5 October, and 300 in the second.
+    assert cells(book, "dynamic", "new_term_loans") == rupees(d7=600, d14=300) | {"total": 900}
+    assert cells(book, "dynamic", "borrowings_raised") == {"1m": 500 - 200, "total": 300}
+    # 50 - 600, - 300, + 300, then two instalments and three.
+    assert cells(book, "dynamic", "cumulative_mismatch") == rupees(d7=-550, d14=-850, m1=-550, m3=-350, m6=-50) | {
+        "total": -50
+    }
+    assert book.failed_checks("dynamic") == []
+    explained = explain_cell(book.connection, Cell("dynamic", "INR", "new_term_loans", "7d"))
+    assert {row["id"]: row["amount"] for row in explained.largest(5)} == {"plan: disbursements": 700, "C1": -100}
+
+    book.connection.execute("delete from dynamic_items where head = 'cash'")
+    book.rebuild("dynamic_cells", "rec_dynamic")
+    assert [row["difference"] for row in book.failed_checks("dynamic")] == [-50]
+
+
+def test_an_earlier_plan_is_compared_with_what_happened(tmp_path):
+    published(built(tmp_path, "dynamic", [LOAN], files={"plan": PLAN}), "dynamic")
+    loans = [due("term_loan", 1900, "2027-10-20")]
+    later = built(tmp_path, "dynamic", loans, as_of=date(2026, 10, 31), files={"plan": PLAN})
+    rows = {row[0]: row[1:] for row in later.statement("dynamic").files["plan_against_actual.csv"].rows}
+    # 1,000 planned less 100 repaid, against a book that grew from 1,200 to 1,900.
+    assert rows["disbursements"] == [1000, 100, 900, 700, -200]
+
+
+@pytest.mark.parametrize(
+    ("stock", "outflows", "inflows", "ratio"),
+    [("96513.16", "39804.80", "49057.12", "843.36"), ("950.37", "194.02", "0", "425.94")],
+    ids=["Arohan, published as 843%", "TUFIDCO, published as 425.94%"],
+)
+def test_published_ratios(stock, outflows, inflows, ratio, tmp_path):
+    contracts = [due("term_borrowing", Decimal(outflows) * 10**5), due("term_loan", Decimal(inflows) * 10**5)]
+    book = built(tmp_path, "lcr", contracts, {"cash": Decimal(stock) * 10**5})
+    assert cells(book, "lcr", "lcr_pct") == {"weighted": Decimal(ratio)}
+
+
+def test_the_stock_and_the_flows_of_the_lcr(tmp_path):
+    far = "2030-01-01"
+    contracts = [
+        due("government_security", 100, market_value=90),
+        due("government_security", 100, far, market_value=100, encumbered=40),
+        due("government_security", 100, far, market_value=100, statutory="45ib"),
+        due("corporate_bond", 100, far, market_value=100, hqla_haircut=15),
+        due("corporate_bond", 40, market_value=40),
+        due("term_loan", 160),
+        due("term_loan", 999, "2026-10-31"),
+        due("term_borrowing", 1000, "2026-10-30", secured="true"),
+    ]
+    book = built(
+        tmp_path, "lcr", contracts, {"cash": 10}, files={"requirements": [{"statutory": "45ib", "amount": 50}]}
+    )
+    # 10 + 90 + 60 + (80% of the 50 required + the 50 beyond it) + 85
+    assert cells(book, "lcr", "total_hqla") == {"unweighted": 350, "weighted": 335}
+    # The maturing government security is in the stock, so only the unclassified bond and the loan flow in.
+    assert cells(book, "lcr", "total_inflows") == {"unweighted": 200, "weighted": 150}
+    assert cells(book, "lcr", "secured_funding") == {"unweighted": 1000, "weighted": 1150}
+    assert book.statement("lcr").files["limits.csv"].rows[0][-3:] == [Decimal("33.50"), 100, True]
+    assert explain_cell(book.connection, Cell("lcr", "INR", "total_hqla", "weighted")).total() == 335
+    assert book.failed_checks("lcr") == []
+
+    book.connection.execute(
+        "delete from lcr_items where head = 'term_loan'; delete from liquid_holdings where head = 'cash'"
+    )
+    book.rebuild("lcr_cells", "rec_lcr")
+    assert sorted(row["difference"] for row in book.failed_checks("lcr")) == [-160, -10]
+
+
+def test_the_quarter_averages_the_dates_that_the_book_has(tmp_path):
+    earlier = date(2026, 9, 25)
+    published(built(tmp_path, "lcr", [due("bond", 100)], {"cash": 115}, as_of=earlier), "lcr", earlier)
+    latest = published(built(tmp_path, "lcr", [due("bond", 100)], {"cash": 230}), "lcr")
+    assert ["lcr_pct", "weighted", 150, 2, 92] in latest.content.files["quarter.csv"].rows
+    assert list(latest.version.manifest["earlier_returns"]) == ["returns/2026-09-25/lcr/v1/cells.csv"]
+
+
+def test_the_public_disclosure(tmp_path):
+    contracts = [
+        BOND | {"principal": 600, "counterparty": "Bank A"},
+        due("commercial_paper", 8, counterparty="Fund B", counterparty_group="Group G"),
+        due("bond", 7, counterparty="Fund C", counterparty_group="Group G", start_date="2026-06-01"),
+        *(due("term_deposit", 9, "2028-01-01", counterparty=f"Depositor {number}") for number in range(25)),
+    ]
+    book = built(tmp_path, "disclosure", contracts, {"cash": 2000, "sundry_creditor": 160})
+    # Liabilities are 600 + 15 + 225 + 160 = 1,000. Above 1% of that: the bank, and the two funds as one group.
+    assert cells(book, "disclosure", "significant_counterparties") == {
+        "count": 2,
+        "amount": 615,
+        "pct_of_deposits": Decimal("273.33"),
+        "pct_of_liabilities": Decimal("61.5"),
+    }
+    assert cells(book, "disclosure", "top_20_deposits") == {"amount": 180, "pct_of_deposits": 80}
+    assert cells(book, "disclosure", "commercial_papers")["pct_of_assets"] == Decimal("0.4")
+    assert cells(book, "disclosure", "short_ncds")["amount"] == 7
+    assert cells(book, "disclosure", "maturing_borrowings") == rupees(m1=15, y3=600) | {"total": 615}
+    statement = book.statement("disclosure")
+    assert "Depositor" not in render_page(statement.document, "") + str(statement.files)
+    assert explain_cell(book.connection, Cell("disclosure", "INR", "top_10_borrowings", "amount")).total() == 615
+    assert book.failed_checks("disclosure") == []
+
+    book.connection.execute("delete from disclosure_cells where line = 'maturing_deposits'")
+    book.rebuild("rec_disclosure")
+    assert [row["difference"] for row in book.failed_checks("disclosure")] == [-225]
+
+
+@pytest.mark.parametrize(("name", "reason"), [("dynamic", "plan.csv"), ("disclosure", "some under bond have none")])
+def test_a_statement_that_lacks_its_input_says_so(name, reason, tmp_path):
+    assert reason in KINDS[name].lacks(built(tmp_path, name, [BOND]).connection)
