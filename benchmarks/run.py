@@ -7,6 +7,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from itertools import chain
 from pathlib import Path
 
 import duckdb
@@ -176,7 +177,10 @@ def main() -> None:
     )
     has_hundred_million = parser.parse_args().hundred_million
     with tempfile.TemporaryDirectory(prefix="almanac-bench-") as folder:
-        rows = [*small_book(Path(folder)), *large_books(Path(folder), has_hundred_million)]
+        rows = []
+        for each in chain(small_book(Path(folder)), large_books(Path(folder), has_hundred_million)):
+            print(*each, sep="; ", file=sys.stderr, flush=True)
+            rows.append(each)
     print(columns([["Work", "Times", "Ratio", "Target", ""], *rows], 2))
 
 

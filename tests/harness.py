@@ -25,6 +25,7 @@ from almanac import project, rulebook, transform
 from almanac.book import Book
 from almanac.errors import UnusableInput
 from almanac.extracts.loading import load
+from almanac.gate.judge import judge
 from almanac.gate.suites import suites
 from almanac.publishing.catalogue import KINDS
 from almanac.settings.reading import read_settings
@@ -106,7 +107,7 @@ class Built:
 
     def failed_checks(self, name):
         own = [suite for suite in suites() if suite.gate == name]
-        return [row for suite in own for row in self.rows(f"from {suite.table} where difference is distinct from 0")]
+        return [row for verdict in judge(self.connection, own) if not verdict.is_passed for row in verdict.failing_rows]
 
     def rows(self, sql, *parameters):
         return query(self.connection, sql, *parameters)

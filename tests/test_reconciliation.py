@@ -9,11 +9,12 @@ from almanac.gate.report import refusal
 from almanac.gate.suites import suites
 from harness import AS_OF, BOND, LOAN, Built, edit, rupees, write_book
 
+CORE = [suite for suite in suites() if suite.gate == "reconciliation"]
 NPA = LOAN | {"asset_class": "substandard", "provision": 300}
 
 
 def failures(built):
-    return {verdict.suite.name: verdict for verdict in judge(built.connection, suites()) if not verdict.is_passed}
+    return {verdict.suite.name: verdict for verdict in judge(built.connection, CORE) if not verdict.is_passed}
 
 
 def ledger(book):
@@ -28,9 +29,9 @@ def book(tmp_path):
 def test_a_book_that_ties_passes_and_each_check_fails_on_no_rows(book):
     built = Built(book)
     assert failures(built) == {}
-    for table in {suite.table for suite in suites()}:
+    for table in {suite.table for suite in CORE}:
         built.connection.execute(f"delete from {table}")
-    assert failures(built).keys() == {suite.name for suite in suites()}
+    assert failures(built).keys() == {suite.name for suite in CORE}
 
 
 def test_a_trial_balance_one_paisa_out(book):

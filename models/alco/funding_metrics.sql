@@ -48,12 +48,24 @@ assets as (
         ), 0) as unencumbered,
         coalesce(sum(principal * rupees_per_unit) filter (where head = 'credit_line_available'), 0) as undrawn
     from {{ ref('stg_positions') }}
+),
+
+traded as (
+    select sum(rupee_duration) / nullif(sum(amount), 0) as duration from {{ ref('rate_risk') }}
+    where is_trading
+),
+
+without_contracts as (
+    select coalesce(sum(principal), 0) as unencumbered from {{ ref('stg_cohorts') }}
+    where origin = 'ledger' and family in ('advances', 'investments') and statutory is null
 )
 
 select figures.*
 from funding
 cross join lenders
 cross join assets
+cross join traded
+cross join without_contracts
 cross join {{ ref('balance_sheet') }} as sheet
 cross join
     lateral (
@@ -63,20 +75,10 @@ cross join
         ('largest_lender_pct', percent(lenders.largest, funding.borrowings)),
         ('trading_book', assets.trading),
         ('trading_book_pct', percent(assets.trading, sheet.assets)),
-        ('trading_book_duration', (
-            select sum(risk.rupee_duration) / nullif(sum(risk.amount), 0)
-            from {{ ref('rate_risk') }} as risk
-            where risk.is_trading
-        )),
+        ('trading_book_duration', traded.duration),
         ('trading_book_longest_holding', assets.longest_held),
         ('trading_book_worst_loss_pct', assets.worst_loss),
-        ('unencumbered_assets', assets.unencumbered + (
-            select coalesce(sum(cohorts.principal), 0) from {{ ref('stg_cohorts') }} as cohorts
-            where
-                cohorts.origin = 'ledger'
-                and cohorts.family in ('advances', 'investments')
-                and cohorts.statutory is null
-        )),
+        ('unencumbered_assets', assets.unencumbered + without_contracts.unencumbered),
         ('undrawn_lines', assets.undrawn)
     ) as figures (metric, value)
 union all

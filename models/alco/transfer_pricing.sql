@@ -1,11 +1,20 @@
+with products as (
+    select
+        product,
+        side,
+        money(sum(principal)) as balance,
+        money(sum(yearly_interest)) as yearly_interest,
+        money(sum(transfer_interest)) as transfer_interest
+    from {{ ref('cohort_values') }}
+    where bears_interest
+    group by product, side
+)
+
 select
-    product,
-    side,
-    money(sum(principal)) as balance,
-    money(sum(yearly_interest)) as yearly_interest,
-    money(sum(transfer_interest)) as transfer_interest,
+    products.*,
     -- An asset's lending spread, or a liability's funding spread.
-    money((money(sum(yearly_interest)) - money(sum(transfer_interest))) * side_sign(side)) as spread
-from {{ ref('cohort_values') }}
-where bears_interest
-group by product, side
+    money((products.yearly_interest - products.transfer_interest) * side_sign(products.side)) as spread,
+    premiums.premium_pct
+from products
+left join {{ source('extracts', 'risk_premiums') }} as premiums
+    on products.product = premiums.product and products.side = 'inflow'

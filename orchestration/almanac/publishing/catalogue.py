@@ -40,7 +40,7 @@ KINDS = {
     ),
     "dynamic": Kind(
         "The statement of short-term dynamic liquidity.",
-        ("dynamic_cells", "dynamic_items", "dynamic_forecast", "dated_flows"),
+        (*LADDER_MODELS, "dynamic_cells", "dynamic_items", "dynamic_forecast"),
         lambda connection, book: dynamic.Dynamic(connection, book).build(),
         (CORE_GATE, "dynamic"),
         dynamic.lacks,
@@ -48,21 +48,21 @@ KINDS = {
     ),
     "lcr": Kind(
         "The liquidity coverage ratio, with the quarter's averages.",
-        ("lcr_cells", "lcr_items", "dated_flows"),
+        (*LADDER_MODELS, "lcr_cells", "lcr_items"),
         lambda connection, book: Coverage(connection, book).build(),
         (CORE_GATE, "lcr"),
         looks_back=True,
     ),
     "disclosure": Kind(
         "The public disclosure on liquidity risk.",
-        ("disclosure_cells", "disclosure_items", "dated_flows"),
+        (*LADDER_MODELS, "disclosure_cells", "disclosure_items"),
         lambda connection, book: disclosure.Disclosure(connection, book).build(),
         (CORE_GATE, "disclosure"),
         disclosure.lacks,
     ),
     "alco": Kind(
         "The pack for the asset-liability committee.",
-        ("alco_metrics", "stress_results", "stressed_limits", "transfer_pricing", "value_changes", "dated_flows"),
+        (*LADDER_MODELS, "alco_metrics", "stress_results", "stressed_limits", "transfer_pricing", "value_changes"),
         lambda connection, book: Pack(connection, book).build(),
         (CORE_GATE, "alco"),
         looks_back=True,

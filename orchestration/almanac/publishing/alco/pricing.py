@@ -16,7 +16,6 @@ def _products(pack: Companion) -> list[Record]:
             round(premium_pct + (select value from alco_metrics where metric = 'benchmark_lending_rate_pct'),
                 2) as lending_rate
         from transfer_pricing as pricing
-        left join extracts.risk_premiums as premiums on pricing.product = premiums.product and side = 'inflow'
         where balance != 0 order by side, balance desc, pricing.product
     """)
 
