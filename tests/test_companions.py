@@ -57,6 +57,29 @@ def test_the_dynamic_statement_nets_the_plan_with_the_contracts(tmp_path):
     assert [row["difference"] for row in book.failed_checks("dynamic")] == [-50]
 
 
+def test_investments_are_netted_as_a_whole(tmp_path):
+    plan = [{"line": "investments", "date": "2026-10-20", "amount": 130}]
+    book = built(tmp_path, "dynamic", [due("government_security", 100)], files={"plan": plan})
+    assert cells(book, "dynamic", "new_investments") == {"1m": 130 - 100, "total": 30}
+    assert cells(book, "dynamic", "total_inflows") == {}
+
+
+def test_a_co_operative_bank_shows_whole_coupons_though_its_sls_has_only_what_has_accrued(tmp_path):
+    security = due("government_security", 1000, "2030-10-20", rate=8, frequency="6M", accrued_interest=35)
+    book = built(
+        tmp_path,
+        "dynamic",
+        [security],
+        {"accrued_interest_receivable": 35},
+        regime="ucb-scheduled",
+        files={"plan": PLAN},
+    )
+    assert cells(book, "dynamic", "investment_interest") == {"28d": 1000 * 8 / 200, "total": 40}
+    assert book.failed_checks("dynamic") == []
+    [row] = explain_cell(book.connection, Cell("dynamic", "INR", "investment_interest", "28d")).largest(5)
+    assert (row["id"], row["amount"]) == ("C1", 40)
+
+
 def test_an_earlier_plan_is_compared_with_what_happened(tmp_path):
     published(built(tmp_path, "dynamic", [LOAN], files={"plan": PLAN}), "dynamic")
     loans = [due("term_loan", 1900, "2027-10-20")]
@@ -108,6 +131,47 @@ def test_the_stock_and_the_flows_of_the_lcr(tmp_path):
     assert sorted(row["difference"] for row in book.failed_checks("lcr")) == [-160, -10]
 
 
+def test_the_lcr_takes_contracts_at_their_word(tmp_path):
+    contracts = [
+        # The SLS has this in 1y, half of the deposit renewed, and the bond and the shares sold.
+        due("working_capital_borrowing", 300, "2026-10-10"),
+        due("term_deposit", 200),
+        due("corporate_bond", 70, "2030-01-01", defeasance_days=5),
+        {"head": "listed_equity", "principal": 60, "defeasance_days": 5},
+        {"head": "open_fund", "principal": 9, "defeasance_days": 2},
+        # With A, 5 is owed. B owes 3.
+        *(due("fx_pay", amount, counterparty=name) for name, amount in (("A", 105), ("B", 100))),
+        *(due("fx_receive", amount, counterparty=name) for name, amount in (("A", 100), ("B", 103))),
+        due("government_security", 100, "2030-01-01", market_value=110, encumbered=90),
+    ]
+    renewal = {"head": "term_deposit", "rollover": {"pct": 50, "after": "1y"}, "approval": "ALCO/1"}
+    scenarios = [{"name": "Closed", "wholesale_closed": True, "sets_in": "20d"}]
+    written = write_book(tmp_path, contracts, behaviour=[renewal], alco={"scenarios": scenarios})
+    book = Built(written, upto=models_of("lcr", "alco"))
+    assert {
+        row["line"]: row["amount"] for row in book.rows("from lcr_cells where bucket = 'unweighted' and amount != 0")
+    } == {
+        "hqla_government_securities": 110 * (100 - 90) / 100,
+        "total_hqla": 11,
+        "deposit_outflows": 200,
+        "unsecured_funding": 300,
+        "derivative_exposures": 5,
+        "additional_requirements": 5,
+        "total_outflows": 505,
+        "other_cash_inflows": 9 + 3,
+        "total_inflows": 12,
+    }
+    # 11 / (505 x 1.15 - 12 x 0.75). Closing the market recalls nothing more, since the loan is due anyway.
+    assert [row["lcr_pct"] for row in book.rows("from stress_results")] == [Decimal("1.92")] * 2
+    assert book.failed_checks("lcr") == book.failed_checks("alco") == []
+    [row] = explain_cell(book.connection, Cell("lcr", "INR", "unsecured_funding", "weighted")).largest(5)
+    assert (row["id"], row["amount"], row["rule"][:17]) == ("C1", 345, "When it falls due")
+
+    book.connection.execute("delete from stressed_flows where is_in_the_lcr and side = 'inflow'")
+    book.rebuild("rec_alco")
+    assert [row["difference"] for row in book.failed_checks("alco")] == [-12]
+
+
 def test_the_quarter_averages_the_dates_that_the_book_has(tmp_path):
     earlier = date(2026, 9, 25)
     published(built(tmp_path, "lcr", [due("bond", 100)], {"cash": 115}, as_of=earlier), "lcr", earlier)
@@ -123,7 +187,9 @@ def test_the_public_disclosure(tmp_path):
         due("bond", 7, counterparty="Fund C", counterparty_group="Group G", start_date="2026-06-01"),
         *(due("term_deposit", 9, "2028-01-01", counterparty=f"Depositor {number}") for number in range(25)),
     ]
-    book = built(tmp_path, "disclosure", contracts, {"cash": 2000, "sundry_creditor": 160})
+    book = built(
+        tmp_path, "disclosure", contracts, {"cash": 2000, "sundry_creditor": 150, "accrued_interest_payable": 10}
+    )
     # Liabilities are 600 + 15 + 225 + 160 = 1,000. Above 1% of that: the bank, and the two funds as one group.
     assert cells(book, "disclosure", "significant_counterparties") == {
         "count": 2,
@@ -134,6 +200,7 @@ def test_the_public_disclosure(tmp_path):
     assert cells(book, "disclosure", "top_20_deposits") == {"amount": 180, "pct_of_deposits": 80}
     assert cells(book, "disclosure", "commercial_papers")["pct_of_assets"] == Decimal("0.4")
     assert cells(book, "disclosure", "short_ncds")["amount"] == 7
+    assert cells(book, "disclosure", "other_short_term_liabilities")["amount"] == 150 + 10
     assert cells(book, "disclosure", "maturing_borrowings") == rupees(m1=15, y3=600) | {"total": 615}
     statement = book.statement("disclosure")
     assert "Depositor" not in render_page(statement.document, "") + str(statement.files)

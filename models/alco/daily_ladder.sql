@@ -5,7 +5,7 @@ with slots as (
         row_number() over () as slot_id
     from {{ ref('liquidity_slots') }} as slots
     cross join {{ ref('stg_run') }} as run
-    where slots.currency = 'INR'
+    where slots.is_contractual or (slots.currency = 'INR' and slots.basis = 'reported')
 ),
 
 -- Within the first year, what falls due in an interval is shared among its days as the contracts' payments are.
@@ -25,6 +25,7 @@ shared as (
 )
 
 select
+    is_contractual,
     head,
     family,
     traits,

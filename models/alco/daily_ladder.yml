@@ -1,4 +1,4 @@
 models:
   - name: daily_ladder
     description: >-
-      The rupee SLS by day for the first year.
+      By day for the first year: the rupee SLS, and the flows as the LCR counts them (`is_contractual`).

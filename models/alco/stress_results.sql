@@ -39,7 +39,7 @@ positions as (
         ) as sources
     from scenarios
     cross join range(1, 366) as year_ahead (days)
-    left join flows on scenarios.scenario = flows.scenario and year_ahead.days = flows.days
+    left join flows on scenarios.scenario = flows.scenario and year_ahead.days = flows.days and not flows.is_contractual
     group by scenarios.scenario, scenarios.hqla, scenarios.wholesale_closed, year_ahead.days
 ),
 
@@ -57,12 +57,12 @@ survival as (
 totals as (
     select
         flows.scenario,
-        coalesce(-sum(flows.amount) filter (where flows.side = 'outflow' and flows.days <= term_days(rules.horizon)), 0)
+        coalesce(-sum(flows.amount) filter (where flows.side = 'outflow' and flows.is_in_the_lcr), 0)
         * rules.outflow_pct / 100 as outflows,
-        coalesce(sum(flows.amount) filter (where flows.side = 'inflow' and flows.days <= term_days(rules.horizon)), 0)
+        coalesce(sum(flows.amount) filter (where flows.side = 'inflow' and flows.is_in_the_lcr), 0)
         * rules.inflow_pct / 100 as inflows,
         {{ net_cash_outflows('outflows', 'inflows', 'rules') }} as net_outflows,
-        sum(flows.loss) as loss
+        sum(flows.loss) filter (where not flows.is_contractual) as loss
     from flows
     cross join {{ ref('lcr_rules') }} as rules
     group by flows.scenario, rules.outflow_pct, rules.inflow_pct, rules.inflow_cap_pct

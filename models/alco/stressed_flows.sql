@@ -42,7 +42,9 @@ uncalled as (
     select
         -coalesce(sum(cohorts.principal), 0) - (
             select coalesce(sum(flows.amount), 0) from {{ ref('daily_ladder') }} as flows
-            where has_word(flows.traits, 'commitment') and flows.flow = 'principal' and flows.side = 'outflow'
+            where
+                has_word(flows.traits, 'commitment') and flows.flow = 'principal' and flows.side = 'outflow'
+                and not flows.is_contractual
         ) as amount
     from {{ ref('stg_cohorts') }} as cohorts
     where has_word(cohorts.traits, 'commitment') and cohorts.currency = 'INR'
@@ -51,26 +53,30 @@ uncalled as (
 moved as (
     select
         scenario,
+        is_contractual,
         sum(share_of(amount, early)) as amount
     from shocked
-    group by scenario
+    group by all
 ),
 
 brought_forward as (
     select
         scenarios.scenario,
+        bases.is_contractual,
         scenarios.sets_in_days,
         cast(unnest(range(1, scenarios.sets_in_days + 1)) as integer) as days,
         coalesce(moved.amount, 0) + share_of(uncalled.amount, scenarios.commitments_drawn_pct / 100)
         - scenarios.margin_calls - scenarios.new_lending as amount
     from scenarios
     cross join uncalled
-    left join moved on scenarios.scenario = moved.scenario
+    cross join (values (false), (true)) as bases (is_contractual)
+    left join moved on scenarios.scenario = moved.scenario and bases.is_contractual = moved.is_contractual
 ),
 
-flows (scenario, side, ladder_side, liquidity, days, amount, loss) as (
+flows (scenario, is_contractual, side, ladder_side, liquidity, days, amount, loss) as (
     select
         scenario,
+        is_contractual,
         side,
         ladder_side,
         liquidity,
@@ -85,6 +91,7 @@ flows (scenario, side, ladder_side, liquidity, days, amount, loss) as (
     union all
     select
         scenario,
+        is_contractual,
         side,
         ladder_side,
         liquidity,
@@ -96,6 +103,7 @@ flows (scenario, side, ladder_side, liquidity, days, amount, loss) as (
     union all
     select
         scenario,
+        is_contractual,
         'outflow',
         'outflow',
         null,
@@ -106,12 +114,15 @@ flows (scenario, side, ladder_side, liquidity, days, amount, loss) as (
 )
 
 select
-    scenario,
-    side,
-    ladder_side,
-    side = 'inflow' and liquidity is not null as is_from_the_stock,
-    days,
-    money(sum(amount)) as amount,
-    money(coalesce(sum(loss), 0)) as loss
+    flows.scenario,
+    flows.is_contractual,
+    flows.side,
+    flows.ladder_side,
+    flows.days,
+    flows.side = 'inflow' and flows.liquidity is not null as is_from_the_stock,
+    flows.is_contractual and flows.days <= term_days(rules.horizon) and not is_from_the_stock as is_in_the_lcr,
+    money(sum(flows.amount)) as amount,
+    money(coalesce(sum(flows.loss), 0)) as loss
 from flows
+cross join {{ ref('lcr_rules') }} as rules
 group by all

@@ -41,3 +41,4 @@ inner join named
     on slots.tags = named.tags and slots.side = named.side and slots.named_lines is not distinct from named.named_lines
 inner join {{ ref('stg_buckets') }} as buckets
     on named.statement = buckets.statement and slots.falls_on between buckets.starts_on and buckets.ends_on
+where slots.is_contractual = (named.statement = 'lcr')

@@ -112,11 +112,11 @@ select
     money(principal.rupees) as amount,
     principal.head,
     principal.flow,
+    principal.basis,
     principal.piece_id,
     principal.due_after,
     principal.due_by
 from principal
-cross join run
 cross join
     lateral (
         values
@@ -128,12 +128,33 @@ cross join
         (case
             when principal.is_foreign and principal.side = 'inflow' then 'maturing_foreign_assets'
             when principal.is_foreign then 'maturing_foreign_liabilities'
-        end, principal.bucket),
-        (case
-            when
-                principal.side = 'outflow' and principal.head != 'commercial_paper'
-                and principal.slot_date <= term_end(run.as_of, '1y')
-                then 'other_short_term_liabilities'
-        end, 'amount')
+        end, principal.bucket)
     ) as shown (line, bucket)
 where shown.line is not null
+union all by name
+select
+    'other_short_term_liabilities' as line,
+    'amount' as bucket,
+    -slots.amount as amount,
+    slots.head,
+    slots.flow,
+    slots.basis,
+    slots.piece_id,
+    slots.due_after,
+    slots.due_by
+from {{ ref('liquidity_slots') }} as slots
+inner join {{ ref('heads') }} as heads on slots.head = heads.head
+cross join run
+where
+    slots.is_contractual and slots.flow = 'principal' and heads.side = 'outflow' and slots.family != 'off_balance_sheet'
+    and slots.head not in ('commercial_paper', 'accrued_interest_payable') and slots.falls_on <= term_end(run.as_of, '1y')
+union all by name
+select
+    'other_short_term_liabilities' as line,
+    'amount' as bucket,
+    -balance as amount,
+    gl_code,
+    head,
+    'As the ledger holds it' as rule
+from {{ ref('stg_accounts') }}
+where head = 'accrued_interest_payable'

@@ -12,6 +12,7 @@ aliases as (
 netted as (
     select
         form_lines.line,
+        any_value(case when named.parent like 'total%' then named.line else named.parent end) as netted_in,
         any_value(aliases.name) as activity,
         any_value(aliases.opposite) as opposite,
         form_lines.side
@@ -22,6 +23,11 @@ netted as (
     group by form_lines.line, form_lines.side
 ),
 
+slots as (
+    select * from {{ ref('companion_slots') }}
+    where statement = 'dynamic' and currency = 'INR'
+),
+
 items as (
     select
         line,
@@ -29,11 +35,12 @@ items as (
         amount,
         head,
         flow,
+        basis,
         piece_id,
         due_after,
         due_by
-    from {{ ref('companion_slots') }}
-    where statement = 'dynamic' and currency = 'INR'
+    from slots
+    where not is_in_a_coupon
     union all by name
     select
         coalesce(pairs.line, days.line) as line,
@@ -53,7 +60,7 @@ select
     items.* replace (
         case
             when
-                sum(items.amount) over (partition by items.line, items.bucket) * side_sign(netted.side) < 0
+                sum(items.amount) over (partition by netted.netted_in, items.bucket) * side_sign(netted.side) < 0
                 and netted.opposite is not null
                 then netted.opposite
             else items.line

@@ -9,6 +9,7 @@ items as (
         flows.line,
         flows.head,
         flows.flow,
+        flows.basis,
         flows.piece_id,
         flows.due_after,
         flows.due_by,
@@ -19,7 +20,14 @@ items as (
     cross join {{ ref('lcr_rules') }} as rules
     union all by name
     select
-        case when hqla_haircut < 15 then 'hqla_0' when hqla_haircut < 50 then 'hqla_15' else 'hqla_50' end as line,
+        case
+            when hqla_haircut >= 50 then 'hqla_50'
+            when hqla_haircut >= 15 then 'hqla_15'
+            when head in ('cash', 'remittance_in_transit') then 'hqla_cash'
+            when head in ('rbi_balance', 'bank_current_account', 'bank_deposit') then 'hqla_bank_balances'
+            when head = 'government_security' then 'hqla_government_securities'
+            else 'hqla_0'
+        end as line,
         head,
         id,
         gl_code,

@@ -15,9 +15,11 @@ held as (
         scaled(
             money(coalesce(market_value, least(principal, carrying_amount) - coalesce(provision, 0))), rupees_per_unit
         ) as worth,
+        money(coalesce(encumbered, 0) + principal_minimum) as pledged,
+        -- A pledge is usually stated at face value, so above par it ties up more than its amount.
         case
             when liquidity = 'encumbered' then worth
-            else least(scaled(money(coalesce(encumbered, 0) + principal_minimum), rupees_per_unit), worth)
+            else least(greatest(scaled(pledged, rupees_per_unit), share_of(worth, pledged / principal)), worth)
         end as tied_up
     from {{ ref('stg_positions') }}
     where hqla_haircut < 100

@@ -15,6 +15,16 @@ with items (item, expected, shown) as (
     where ladders.statement = 'sls' and ladders.basis = 'reported' and ladders.currency = 'INR'
     union all
     select
+        'The LCR''s ' || replace(cells.line, 'total_', '') || ', against the scenario with no shock',
+        cells.amount,
+        (
+            select coalesce(sum(flows.amount * side_sign(flows.side)), 0) from {{ ref('stressed_flows') }} as flows
+            where flows.scenario = 'No shock' and flows.is_in_the_lcr and 'total_' || flows.side || 's' = cells.line
+        )
+    from {{ ref('lcr_cells') }} as cells
+    where cells.bucket = 'unweighted' and cells.line in ('total_outflows', 'total_inflows')
+    union all
+    select
         'The principal that the IRS slots by date, against the contracts that were valued',
         coalesce(sum(amounts.amount), 0),
         (select coalesce(sum(valued.balance), 0) from {{ ref('contract_values') }} as valued)

@@ -14,15 +14,25 @@ planned as (
     from {{ ref('plan_days') }} as days
     cross join {{ ref('stg_run') }} as run
     inner join shared_edge on days.falls_on between run.as_of + 1 and shared_edge.ends_on
+),
+
+-- Where the SLS has only the interest accrued on an investment, this statement has the whole coupon.
+coupons as (
+    select
+        coalesce(sum(case when slots.is_in_a_coupon then -slots.amount else slots.amount end), 0) as amount
+    from {{ ref('liquidity_slots') }} as slots
+    inner join shared_edge on slots.falls_on <= shared_edge.ends_on
+    where not slots.is_contractual and slots.currency = 'INR' and (slots.is_in_a_coupon or slots.basis = 'own_dates')
 )
 
 select
-    'The SLS''s cumulative gap to ' || shared_edge.bucket || ', with the plan' as item,
-    money(ladders.cumulative_mismatch + planned.amount) as expected,
+    'The SLS''s cumulative gap to ' || shared_edge.bucket || ', with the plan and any coupons' as item,
+    money(ladders.cumulative_mismatch + planned.amount + coupons.amount) as expected,
     cells.amount as shown,
     money(shown - expected) as difference
 from shared_edge
 cross join planned
+cross join coupons
 inner join {{ ref('ladders') }} as ladders on shared_edge.sls_bucket = ladders.bucket
 inner join
     {{ ref('dynamic_cells') }} as cells

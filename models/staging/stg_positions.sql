@@ -97,6 +97,10 @@ classified as (
             when split.encumbered >= split.principal then 'encumbered'
             when split.hqla_haircut < 100 then 'hqla'
         end as liquidity,
+        case
+            when split.head in ('fx_pay', 'fx_receive', 'swap_pay', 'swap_receive')
+                then lower(coalesce(split.counterparty, ''))
+        end as netting_set,
         -- Paper sold at a discount has no coupon, and earns what its price implies.
         case
             when split.rate != 0 then split.rate / 100

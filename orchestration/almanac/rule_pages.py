@@ -15,6 +15,7 @@ TAGS = {
     "undated": "without dates",
     "accrued": "a contract's accrued interest",
     "provision": "a contract's provision",
+    "paid_inflow": "what comes in",
     "recovery": "recovery of what devolves",
     "npa": "non-performing",
     "npas_held": "while there are NPAs",
@@ -78,6 +79,9 @@ def page(regime: str) -> str:
         )
         for form in rulebook.rows("forms", regime=regime, statement=statement):
             parts += [f"### {form['title']} ({form['citation']})", _form(form["form"])]
+    for form in rulebook.rows("forms", regime=regime):
+        if form["statement"] not in STATEMENTS:
+            parts += [f"## {form['title']} ({form['citation']})", _form(form["form"], otherwise="")]
     if elections := rulebook.rows("elections", regime=regime):
         rows = [[f"`{row['election']}`", row["description"], row["citation"]] for row in elections]
         parts += ["## Elections", _table(["Election", "Effect", "Citation"], rows)]
@@ -116,11 +120,11 @@ def _heads(rule: dict[str, str]) -> str:
     return ", ".join(names) or "any"
 
 
-def _form(form: str) -> str:
+def _form(form: str, otherwise: str = "only by `line`") -> str:
     def filled_from(line: dict[str, str]) -> str:
         rules = rulebook.rows("line_rules", form=form, line=line["line"])
         found = [_heads(rule) + (f" ({applies_to(rule)})" if rule["tags"] else "") for rule in rules]
-        return "; ".join(found) or ("only by `line`" if line["role"] == "item" else "")
+        return "; ".join(found) or (otherwise if line["role"] == "item" else "")
 
     rows = [
         [

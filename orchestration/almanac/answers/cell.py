@@ -18,6 +18,7 @@ GAP_SIDES = {
     "cumulative_outflows": ("outflow",),
 }
 COLUMNS = ["id", "gl_code", "counterparty", "head", "flow", "line", "bucket", "amount", "rule", "citation", "file"]
+OWN_DATES = {"rule": "When it falls due, though the SLS does not place it so", "citation": "docs/statements.md"}
 
 
 @dataclass(frozen=True)
@@ -56,8 +57,8 @@ def want_cell(connection: Connection, cell: Cell) -> None:
     connection.execute(
         """
         create temp table wanted as select * replace (amount * $1 as amount) from slots
-        where statement = $2 and basis = 'reported' and currency = $3 and list_contains($4, line) and list_contains($5,
-            bucket)
+        where statement = $2 and basis = 'reported' and currency = $3
+            and list_contains($4, line) and list_contains($5, bucket)
         """,
         [-1 if is_outflow else 1, cell.statement, cell.currency, items, buckets],
     )
@@ -103,6 +104,8 @@ class Explanation:
                 yield [row[name] for name in COLUMNS]
 
     def with_rule(self, row: Record) -> Record:
+        if row["priority"] is None:
+            return row | OWN_DATES
         return row | rule_of(self._rules[row["priority"]], self._estimates.get(row["estimate_id"]))
 
 

@@ -9,7 +9,7 @@ from almanac.warehouse import Connection, Record, query, scalar
 # Items that come from the SLS's slots are shared among contracts as those are. The rest name their own.
 SLOTTED = """
 create temp table wanted as
-select 'sls' as statement, 'reported' as basis, piece_id, line, bucket, head, flow, due_after, due_by, amount
+select 'sls' as statement, basis, piece_id, line, bucket, head, flow, due_after, due_by, amount
 from chosen where piece_id is not null
 """
 

@@ -7,11 +7,11 @@ GROUPS = """
 create temp table groups as
 select
     dense_rank() over (order by wanted.piece_id, wanted.line, wanted.bucket) as group_id,
-    wanted.*, placements.cohort_id, placements.flow as kind, placements.part, placements.priority,
-        placements.estimate_id,
+    wanted.*, pieces.cohort_id, pieces.flow as kind, pieces.part, placements.priority, placements.estimate_id,
     wanted.due_by is not null and placements.estimate_id is null as is_by_date
 from wanted
-inner join placements using (statement, basis, piece_id)
+inner join pieces using (piece_id)
+left join placements using (statement, basis, piece_id)
 """
 # What falls due in an interval is the balance before it less the balance after. Anything else is shared by opening
 # balance.

@@ -21,9 +21,11 @@ chart:
     - problem: RBI allows no such haircut for this account
       column: hqla_haircut
       condition: >-
-        hqla_haircut < case when head in ('listed_equity', 'unlisted_equity') then 50
-        when head = 'corporate_bond' then 15 end
-      remedy: &haircuts Corporate paper takes at least 15, and shares at least 50.
+        hqla_haircut < case when head = 'corporate_bond' then 15 when head = 'listed_equity' then 50
+        when head in ('unlisted_equity', 'subsidiary', 'redeemable_share', 'open_fund', 'venture_fund') then 100 end
+      remedy: &haircuts >-
+        Corporate paper takes at least 15, and Nifty or Sensex shares at least 50.
+        Other shares and fund units are not liquid assets, so leave theirs blank.
     - problem: A pool mixes assets and liabilities
       column: pool
       condition: pool is not null and sides_in_pool > 1
@@ -240,8 +242,8 @@ positions:
     - problem: RBI allows no such haircut for this head
       column: hqla_haircut
       condition: >-
-        hqla_haircut < case own_head when 'listed_equity' then 50 when 'unlisted_equity' then 50
-        when 'corporate_bond' then 15 end
+        hqla_haircut < case when own_head = 'corporate_bond' then 15 when own_head = 'listed_equity' then 50
+        when own_head in ('unlisted_equity', 'subsidiary', 'redeemable_share', 'open_fund', 'venture_fund') then 100 end
       remedy: *haircuts
 
 schedules:

@@ -19,6 +19,7 @@ HEADINGS = {
     "pct_of_liabilities": "% of Total Liabilities",
     "pct_of_assets": "% of Total assets",
 }
+FIRST_HEADINGS = {"Instruments": "Name of the instrument/product"}
 # Sheet, title, the start of its lines' names, and its columns.
 PARTS = [
     (
@@ -77,7 +78,7 @@ class Disclosure(Companion):
             Table(
                 sheet,
                 title,
-                ["Particulars", *(HEADINGS[column] for column in shown.split())],
+                [FIRST_HEADINGS.get(sheet, "Particulars"), *(HEADINGS[column] for column in shown.split())],
                 [
                     Row([label, *(figure(line, column) for column in shown.split())])
                     for line, label in labels.items()

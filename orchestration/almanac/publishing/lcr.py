@@ -43,7 +43,7 @@ class Coverage(Companion):
             f"up to {rules['inflow_cap_pct']}% of weighted outflows."
         )
         today = self._table(
-            "LCR", self.form["title"], amounts, [*breaches, weights, ROUNDING], "breach" if is_breached else ""
+            "LCR", self.form["title"], amounts, [*breaches, weights, ROUNDING], mark="breach" * is_breached
         )
         quarter, averages = self._quarter(amounts)
         unpriced = self.read("select count(*) as count from liquid_holdings where is_unpriced")[0]["count"]
@@ -66,14 +66,16 @@ class Coverage(Companion):
         document = self.document([today, quarter, self.ties()], alerts=breaches, warnings=warnings)
         return Return(self.name, document, self.files(files), summary, breaches, earlier=self.earlier)
 
-    def _table(self, sheet: str, title: str, amounts: Amounts, notes: list[str], mark: str = "") -> Table:
+    def _table(
+        self, sheet: str, title: str, amounts: Amounts, notes: list[str], *, mark: str = "", suffix: str = ""
+    ) -> Table:
         rows = printed_rows(
             rulebook.rows("form_lines", form=self.form["form"]), BUCKETS, amounts, self.unit, {RATIO: mark}
         )
         return Table(
             sheet,
             title,
-            ["Particulars", "Unweighted value", "Weighted value"],
+            ["Particulars", f"Total Unweighted Value{suffix}", f"Total Weighted Value{suffix}"],
             rows,
             self.unit.note,
             notes,
@@ -97,7 +99,7 @@ class Coverage(Companion):
         averages = {key: to_paisa(sum(each, Decimal(0)) / len(each)) for key, each in values.items()}
         note = (
             f"Each row is the average of {counted(len(observed), 'date')}, out of the quarter's {days} days. "
-            f"RBI asks for daily observations."
+            f"RBI asks for daily observations. Row 15 averages the ratios, so it may differ from row 13 over row 14."
         )
         title = f"LCR disclosure: averages for the quarter ending {long_date(first + timedelta(days=days - 1))}"
         series = [
@@ -106,5 +108,5 @@ class Coverage(Companion):
         ]
         chart = Chart("The ratio on each date", [f"{day:%d %b}" for day in observed], series, "%", cap=Decimal(500))
         rows: list[list[object]] = [[*key, average, len(values[key]), days] for key, average in averages.items()]
-        table = replace(self._table("Quarter", title, averages, [note]), charts=[chart])
+        table = replace(self._table("Quarter", title, averages, [note], suffix=" (average)"), charts=[chart])
         return table, Csv(["line", "bucket", "average", "dates_observed", "days_in_quarter"], rows)

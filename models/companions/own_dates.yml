@@ -1,0 +1,8 @@
+models:
+  - name: own_dates
+    description: >-
+      On their contracts' dates, the funding and investments that the SLS places by a rule or a sale, and the coupons
+      that it leaves out.
+    data_tests:
+      - grain:
+          arguments: {columns: [piece_id, due_by]}
