@@ -24,10 +24,12 @@ from filelock import FileLock
 from almanac import project, rulebook, transform
 from almanac.book import Book
 from almanac.errors import UnusableInput
+from almanac.extracts.inputs import hash_inputs
 from almanac.extracts.loading import load
 from almanac.gate.judge import judge
 from almanac.gate.suites import suites
 from almanac.publishing.catalogue import KINDS
+from almanac.publishing.store import publish
 from almanac.settings.reading import read_settings
 from almanac.warehouse import literal, query
 
@@ -92,7 +94,7 @@ def ingest(book, as_of=AS_OF):
 
 class Built:
     def __init__(self, book, as_of=AS_OF, upto=None):
-        self.book = book
+        self.book, self.as_of = book, as_of
         self.connection, self.loaded = ingest(book, as_of)
         build_models(self.connection, upto or models_of("sls"))
 
@@ -104,6 +106,10 @@ class Built:
 
     def statement(self, name):
         return KINDS[name].build(self.connection, self.book)
+
+    def publish(self, name):
+        settings = read_settings(self.book)
+        return publish(self.book, self.statement(name), settings, hash_inputs(self.book, self.as_of, settings))
 
     def failed_checks(self, name):
         own = [suite for suite in suites() if suite.gate == name]

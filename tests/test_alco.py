@@ -138,6 +138,24 @@ def test_scenarios(tmp_path):
     assert metrics(book)["collections_fall_to_breach_pct"] == 29
 
 
+def test_what_changed_and_the_trends_draw_on_earlier_returns(tmp_path):
+    earlier = date(2026, 8, 31)
+    contracts = [due("term_borrowing", 400, 40), due("term_loan", 900, 900)]
+    before = Built(write_book(tmp_path, contracts, {"cash": 100}, as_of=earlier), earlier, models_of("alco"))
+    for name in ("sls", "alco"):
+        before.publish(name)
+    statement = pack(tmp_path, contracts, {"cash": 300}).statement("alco")
+    tables = {table.sheet: table for table in statement.document.tables}
+
+    def first_row(sheet):
+        return [cell.value for cell in tables[sheet].rows[0].cells if not isinstance(cell, str)]
+
+    # The gap to three months went from (100 - 400) / 400 to (300 - 400) / 400.
+    assert first_row("What changed") == [-25, -75, 50]
+    assert (tables["Trends"].columns[1:], first_row("Trends")) == (["2026-08-31", "2026-09-30"], [-75, -25])
+    assert len(statement.earlier) == 2
+
+
 def test_funding_and_trading_limits(tmp_path):
     traded = {"market_value": 90, "defeasance_days": 5, "start_date": "2026-06-22"}
     contracts = [

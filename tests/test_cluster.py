@@ -12,7 +12,9 @@ from pathlib import Path
 import pytest
 
 from almanac.answers.standing import verify
+from almanac.attempts import Attempt
 from almanac.book import Book
+from almanac.commands.batches import _run_on_workers
 from forking import Command, command
 from harness import ALMANAC, AS_OF, BOND, LOAN, almanac, edit, eventually, write_book
 from servers import free_port
@@ -47,6 +49,19 @@ def test_a_backfill_goes_on_past_a_date_that_fails(books):
         for text in ("2026-07-31: passed over", "Not a number", "2026-09-15: sls v1", "1 of 2 dates failed")
     )
     assert book.return_dates() == DATES
+
+
+def test_workers_get_all_dates_at_once_and_then_in_order_what_draws_on_earlier_dates(monkeypatch):
+    handed_out = []
+
+    def run_on_workers(_book, wanted, _progress):
+        handed_out.append(wanted)
+        return [(as_of, Attempt("", "refused" if as_of == BROKEN else "done")) for as_of in reversed(wanted)]
+
+    monkeypatch.setattr("almanac.pipeline.cluster.run_on_workers", run_on_workers)
+    ended = list(_run_on_workers(None, {as_of: ["sls", "lcr"] for as_of in [BROKEN, *DATES]}, None))
+    assert [as_of for as_of, _ in ended] == [BROKEN, *DATES]
+    assert handed_out == [{as_of: ["sls"] for as_of in [BROKEN, *DATES]}, *({as_of: ["lcr"]} for as_of in DATES)]
 
 
 @contextmanager

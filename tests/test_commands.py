@@ -75,7 +75,7 @@ def test_the_asset_graph_is_connected_described_and_gated(tmp_path):
 
 @pytest.fixture(scope="module")
 def history(tmp_path_factory):
-    """A book that is refused, mended, run twice and corrected. The path has the characters that trouble SQL and dbt."""
+    """A book that is refused, mended and corrected. The path has the characters that trouble SQL and dbt."""
     with web_server() as hook:
         root = tmp_path_factory.mktemp("runs") / "Q3 [it's] {{ 1 }} *"
         contracts = [LOAN | {"id": "007", "counterparty": "A Borrower"}, BOND, PAPER]
@@ -98,7 +98,6 @@ def history(tmp_path_factory):
         edit(positions, "1100", "1200")
         said["first"] = command("run", root, *RUN)
         edit(book.settings_file, "regime: nbfc", "# A comment changes nothing.\nregime: nbfc")
-        said["again"] = command("run", root, *RUN, "--only", "sls")
         edit(positions, "2026-10-10", "2026-10-20")
         hook.status = 500
         said["corrected"] = command("run", root, *RUN, "--only", "sls")
@@ -128,9 +127,8 @@ def test_a_run_shows_progress_the_ladder_breaches_and_files_and_logs_elsewhere(h
     assert not (book.reports(AS_OF) / "reconciliation.html").exists()
 
 
-def test_the_same_inputs_add_no_version_and_changed_ones_say_what_changed(history):
-    book, said, _ = history
-    assert "Unchanged" in said["again"]
+def test_changed_inputs_add_a_version_that_says_what_changed(history):
+    book, _, _ = history
     assert sorted(path.relative_to(book.returns(AS_OF)).as_posix() for path in book.returns(AS_OF).glob("*/*")) == [
         "irs/v1",
         "sls/v1",

@@ -7,11 +7,8 @@ import pytest
 
 from almanac.answers.cell import Cell
 from almanac.answers.companions import explain_cell
-from almanac.extracts.inputs import hash_inputs
 from almanac.publishing.catalogue import KINDS
 from almanac.publishing.page import render_page
-from almanac.publishing.store import publish
-from almanac.settings.reading import read_settings
 from harness import AS_OF, BOND, LOAN, Built, models_of, rupees, write_book
 
 PLAN = [
@@ -28,11 +25,6 @@ def cells(book, name, line):
     return {
         row["bucket"]: row["amount"] for row in book.rows(f"from {name}_cells where line = ? and amount != 0", line)
     }
-
-
-def published(book, name, as_of=AS_OF):
-    settings = read_settings(book.book)
-    return publish(book.book, book.statement(name), settings, hash_inputs(book.book, as_of, settings))
 
 
 def due(head, principal, day="2026-10-20", **more):
@@ -81,7 +73,7 @@ def test_a_co_operative_bank_shows_whole_coupons_though_its_sls_has_only_what_ha
 
 
 def test_an_earlier_plan_is_compared_with_what_happened(tmp_path):
-    published(built(tmp_path, "dynamic", [LOAN], files={"plan": PLAN}), "dynamic")
+    built(tmp_path, "dynamic", [LOAN], files={"plan": PLAN}).publish("dynamic")
     loans = [due("term_loan", 1900, "2027-10-20")]
     later = built(tmp_path, "dynamic", loans, as_of=date(2026, 10, 31), files={"plan": PLAN})
     rows = {row[0]: row[1:] for row in later.statement("dynamic").files["plan_against_actual.csv"].rows}
@@ -174,8 +166,8 @@ def test_the_lcr_takes_contracts_at_their_word(tmp_path):
 
 def test_the_quarter_averages_the_dates_that_the_book_has(tmp_path):
     earlier = date(2026, 9, 25)
-    published(built(tmp_path, "lcr", [due("bond", 100)], {"cash": 115}, as_of=earlier), "lcr", earlier)
-    latest = published(built(tmp_path, "lcr", [due("bond", 100)], {"cash": 230}), "lcr")
+    built(tmp_path, "lcr", [due("bond", 100)], {"cash": 115}, as_of=earlier).publish("lcr")
+    latest = built(tmp_path, "lcr", [due("bond", 100)], {"cash": 230}).publish("lcr")
     assert ["lcr_pct", "weighted", 150, 2, 92] in latest.content.files["quarter.csv"].rows
     assert list(latest.version.manifest["earlier_returns"]) == ["returns/2026-09-25/lcr/v1/cells.csv"]
 

@@ -11,7 +11,7 @@ from openpyxl.styles import Alignment
 
 from almanac.book import Book
 from almanac.warehouse import query
-from harness import AS_OF, REPOSITORY, Built, almanac, ingest, read_table, refusal, rupees, write_book
+from harness import AS_OF, REPOSITORY, Built, almanac, edit, ingest, read_table, refusal, rupees, write_book
 
 # Name, depth, debit and credit. Each group is above its accounts.
 TALLY = [
@@ -76,6 +76,17 @@ def test_tally_excel(tmp_path):
     assert ledger(book) == ACCOUNTS
     save_tally(book.extracts(AS_OF) / "TrialBal.xlsx", TALLY[:-1])
     assert "A group disagrees with its accounts" in refusal(book)
+
+
+def test_indented_groups_that_add_up_need_no_setting_and_stray_spaces_make_none(tmp_path):
+    book = tally_book(tmp_path / "tally", "Tally trial balance, Excel")
+    edit(book.settings_file, "  groups: true\n", "")
+    save_tally(book.extracts(AS_OF) / "TrialBal.xlsx")
+    assert ledger(book) == ACCOUNTS
+
+    book = write_book(tmp_path / "plain", [], {"cash": 100, "fixed_asset": 100})
+    edit(book.extracts(AS_OF) / "trial_balance.csv", "fixed_asset,", " fixed_asset,")
+    assert ledger(book) == {"cash": 100, "fixed_asset": 100, "reserves": -200}
 
 
 def test_tally_xml(tmp_path):

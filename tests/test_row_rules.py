@@ -86,7 +86,7 @@ OTHERS = {
     "RBI allows no such haircut for this head": {
         "contracts": [{"head": "listed_equity", "principal": 5, "hqla_haircut": 15}]
     },
-    "RBI allows no such haircut for this account": {"chart": {"cash": {"head": "corporate_bond", "hqla_haircut": 0}}},
+    "RBI allows no such haircut for this account": {"chart": {"cash": {"head": "open_fund", "hqla_haircut": 50}}},
     "The statement has no such bucket": {"files": {"footnotes": [{"statement": "sls", "bucket": "28d", "text": "t"}]}},
 }
 CASES = [*((problem, {"contracts": [row]}) for problem, row in POSITIONS.items()), *OTHERS.items()]

@@ -4,7 +4,9 @@ with recursive uneven as (
         uneven_id,
         factor_rate as rate,
         any_value(calendar_id) as calendar_id,
-        max(dues_before_maturity) as dues
+        max(dues_before_maturity) as dues,
+        max(grace_dues) as longest_grace,
+        bool_or(stated_instalment is not null or dues_before_end != dues_before_maturity) as may_end_early
     from {{ ref('terms') }}
     where uneven_id is not null and dues_before_maturity > 0
     group by all
@@ -52,11 +54,10 @@ factors as (
 )
 
 select
-    factor_id,
-    n,
-    discount,
-    annuity,
-    annuity_before,
-    years,
-    weighted_years
+    factors.* exclude (rate, dues, cycle, day_count, due_date),
+    uneven.uneven_id,
+    -- With these, the rarer look-ups index only the rows that they can find.
+    factors.n <= uneven.longest_grace as is_in_grace,
+    uneven.may_end_early
 from factors
+inner join uneven on factors.factor_id = uneven.factor_id

@@ -40,8 +40,8 @@ anchored as (
     from terms
 ),
 
--- Renumber the cycle so that due date 1 is the first that is still to come.
-rolled as (
+-- One step each: DuckDB copies an alias into every use within a select, and planning those copies takes a second.
+passed as (
     select
         *,
         cycles_until(anchor_cycle, matures_on - 1) as last_before_maturity,
@@ -49,17 +49,24 @@ rolled as (
             when is_cumulative then 0
             when next_due_date is null then cycles_until(anchor_cycle, greatest(as_of, interest_from))
             else greatest(cycles_until(anchor_cycle, as_of), -1)
-        end) as dues_past,
+        end) as dues_past
+    from anchored
+),
+
+-- Renumber the cycle so that due date 1 is the first that is still to come.
+rolled as (
+    select
+        *,
         struct_pack(
             is_monthly := is_monthly,
             origin := anchor_cycle.origin + anchor_cycle.step * dues_past,
             step := anchor_cycle.step,
             day := anchor_cycle.day
         ) as cycle
-    from anchored
+    from passed
 ),
 
-counted as (
+begun as (
     select
         *,
         coalesce(interest_from, case when pays_at_end then as_of else cycle_date(cycle, 0) end) as starts_on,
@@ -67,11 +74,23 @@ counted as (
             when period is null then 0
             when matures_on is not null then last_before_maturity - dues_past
             else cycles_until(cycle, add_months(as_of, 1200))
-        end as dues_before_maturity,
-        coalesce(matures_on, cycle_date(cycle, dues_before_maturity + 1)) as last_due_date,
-        least(last_due_date, option_date) as ends_on,
-        greatest(cycles_until(cycle, ends_on - 1), 0) as dues_before_end
+        end as dues_before_maturity
     from rolled
+),
+
+ended as (
+    select
+        *,
+        coalesce(matures_on, cycle_date(cycle, dues_before_maturity + 1)) as last_due_date,
+        least(last_due_date, option_date) as ends_on
+    from begun
+),
+
+counted as (
+    select
+        *,
+        greatest(cycles_until(cycle, ends_on - 1), 0) as dues_before_end
+    from ended
 )
 
 select

@@ -23,7 +23,7 @@ at_edges as (
 ),
 
 balances as (
-    {{ balances_of('at_edges', ref('calendar_factors')) }}
+    {{ balances_of('at_edges', ref('edge_factors')) }}
 )
 
 select * from balances

@@ -20,7 +20,7 @@ unit_tests:
           - {cohort_id: 1, edge: 2026-10-04}
           - {cohort_id: 1, edge: 2026-10-05}
           - {cohort_id: 1, edge: 2026-11-05}
-      - input: ref('calendar_factors')
+      - input: ref('edge_factors')
         rows: []
     expect:
       rows:

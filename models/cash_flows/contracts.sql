@@ -1,4 +1,18 @@
-with last_period as (
+with with_factors as (
+    select
+        c.*,
+        struct_pack(
+            annuity := coalesce(early.annuity, c.closing_annuity),
+            discount := coalesce(early.discount, c.closing_discount),
+            years := coalesce(early.years, c.closing_years),
+            weighted_years := coalesce(early.weighted_years, c.closing_weighted_years)
+        ) as f
+    from {{ ref('instalments') }} as c
+    left join {{ ref('calendar_factors') }} as early
+        on c.factor_id = early.factor_id and c.dues_before_end = early.n and early.may_end_early
+),
+
+last_period as (
     select
         c.*,
         {{ balance_after('c', 'c.dues_before_end', 'f') }} as last_balance,
@@ -10,8 +24,7 @@ with last_period as (
                     (1 + c.rate * c.first_years) * (1 + c.rate * c.years_to_end)
                     / discount(c.dues_before_end, c.rate, c.first_years, c.log_growth, f.discount)
         end as growth
-    from {{ ref('instalments') }} as c
-    left join {{ ref('calendar_factors') }} as f on c.factor_id = f.factor_id and c.dues_before_end = f.n
+    from with_factors as c
 )
 
 select

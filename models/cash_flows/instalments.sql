@@ -17,10 +17,15 @@ with valued as (
         end) as instalment,
         -- Less than half a paisa left counts as cleared.
         grace_annuity + (value_after_grace - 0.005) / c.stated_instalment as annuity_to_clear,
-        closing.annuity as closing_annuity
+        closing.annuity as closing_annuity,
+        closing.discount as closing_discount,
+        closing.years as closing_years,
+        closing.weighted_years as closing_weighted_years
     from {{ ref('terms') }} as c
     left join {{ ref('calendar_factors') }} as grace
-        on case when c.grace_dues > 0 then c.factor_id end = grace.factor_id and c.grace_dues = grace.n
+        on
+            case when c.grace_dues > 0 then c.factor_id end = grace.factor_id and c.grace_dues = grace.n
+            and grace.is_in_grace
     left join {{ ref('calendar_factors') }} as closing
         on c.factor_id = closing.factor_id and c.dues_before_maturity = closing.n
 ),
@@ -41,6 +46,7 @@ cleared as (
         on
             case when valued.is_emi and valued.annuity_to_clear <= valued.closing_annuity then valued.factor_id end
             = reached.factor_id
+            and reached.may_end_early
             and valued.annuity_to_clear <= reached.annuity
             and valued.annuity_to_clear > reached.annuity_before
 ),
@@ -55,7 +61,7 @@ ended as (
 
 select
     * exclude (
-        value_after_grace, grace_annuity, grace_years, grace_weighted_years, annuity_to_clear, closing_annuity,
+        value_after_grace, grace_annuity, grace_years, grace_weighted_years, annuity_to_clear,
         dues_to_clear, last_due, stated_instalment, factor_rate
     ) replace (
         case when last_due is null then ends_on else cycle_date(cycle, last_due) end as ends_on,

@@ -44,10 +44,23 @@ def accounts_only(layout: Layout, is_in_chart: Callable[[str], bool]) -> Iterato
             yield line.row, groups
 
 
+def shows_groups(layout: Layout, is_in_chart: Callable[[str], bool]) -> bool:
+    """Whether most rows that have deeper ones below them are their totals. Stray spaces do not add up like that."""
+    below: list[_Line] = []
+    proofs = []
+    for line in reversed([_line(layout, row) for row in layout.records()]):
+        members = [below.pop() for _ in range(_deeper(line, below))]
+        if members and line.net:
+            is_by_chance = len(members) == 1 and is_in_chart(line.name)
+            proofs.append(sum(each.net for each in members) == line.net and not is_by_chance)
+        below.append(line)
+    return 2 * sum(proofs) > len(proofs)
+
+
 def _line(layout: Layout, row: Row) -> _Line:
     name = row[1][layout.key or 0]
     amounts = {column: layout.number(row[1], index) or Decimal(0) for column, index in layout.amounts.items()}
-    net = amounts["balance"] if "balance" in amounts else amounts["debit"] - amounts["credit"]
+    net = amounts.get("balance", amounts.get("debit", Decimal(0)) - amounts.get("credit", Decimal(0)))
     return _Line(row, name.strip(), len(name) - len(name.lstrip()), net)
 
 

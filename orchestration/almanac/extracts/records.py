@@ -14,7 +14,7 @@ from almanac.extracts.chart import Chart
 from almanac.extracts.containers.sheet import Row
 from almanac.extracts.dates import proven_order
 from almanac.extracts.faults import Fault, FaultLog, Unreadable
-from almanac.extracts.groups import accounts_only
+from almanac.extracts.groups import accounts_only, shows_groups
 from almanac.extracts.header import Header, stated_unit
 from almanac.extracts.layout import Layout
 from almanac.extracts.tables import TABLES
@@ -56,9 +56,13 @@ class SheetReader:
         def report(fault: Unreadable, number: int, column: str | None, value: str | None) -> None:
             faults.add(Fault(fault.problem, fault.remedy, self.name, number, column and self.label(column), value))
 
-        layout = Layout(self.header, self.mapping, report)
+        mapping = self.mapping
+        if mapping.kind == "trial_balance" and mapping.groups is None:
+            has_groups = shows_groups(Layout(self.header, mapping, lambda *_: None), self.chart.has)
+            mapping = mapping.model_copy(update={"groups": has_groups})
+        layout = Layout(self.header, mapping, report)
         rows: Iterable[Row] = layout.records()
-        if self.mapping.groups:
+        if mapping.groups:
             accounts = list(accounts_only(layout, self.chart.has))
             self.groups_of = {row[1][layout.key or 0].strip(): groups for row, groups in accounts}
             rows = [row for row, _ in accounts]

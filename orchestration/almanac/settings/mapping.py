@@ -27,7 +27,7 @@ class FileMapping(Section):
     sign: Annotated[str, among("own_side", "debit_positive", "credit_positive")] = "own_side"
     decimal: Annotated[str, among("point", "comma")] = "point"
     date_order: Annotated[str, among("day_first", "month_first")] | None = None
-    groups: bool = False
+    groups: bool | None = None
     guess: bool = False
 
     @model_validator(mode="after")

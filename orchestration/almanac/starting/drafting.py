@@ -148,7 +148,7 @@ def _accounts(draft: Draft, as_of: date) -> list[Record]:
             if record.get("gl_code")
         ]
 
-    listed, ungrouped = read(), read(groups=True)
+    listed, ungrouped = read(groups=False), read(groups=True)
     # Listing every group once more leaves a trial balance in balance, so that proves nothing by itself.
     is_named_by_code = "name" not in draft.mapping["columns"]
     if (
