@@ -91,8 +91,8 @@ def test_rbis_duration_gap_example(tmp_path):
     book = pack(tmp_path, [LOAN])
     book.connection.execute("""
         delete from rate_risk;
-        insert into rate_risk (side, amount, rupee_duration) values ('inflow', 18251, 18251 * 1.96), ('outflow', 18590,
-            18590 * 1.25)
+        insert into rate_risk (side, amount, rupee_duration)
+        values ('inflow', 18251, 18251 * 1.96), ('outflow', 18590, 18590 * 1.25)
     """)
     book.rebuild("rate_metrics")
     found = {row["metric"]: row["value"] for row in book.rows("from rate_metrics")}

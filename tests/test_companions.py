@@ -176,7 +176,7 @@ def test_the_public_disclosure(tmp_path):
     contracts = [
         BOND | {"principal": 600, "counterparty": "Bank A"},
         due("commercial_paper", 8, counterparty="Fund B", counterparty_group="Group G"),
-        due("bond", 7, counterparty="Fund C", counterparty_group="Group G", start_date="2026-06-01"),
+        due("bond", 7, counterparty="Fund C", counterparty_group="GROUP\u00a0G", start_date="2026-06-01"),
         *(due("term_deposit", 9, "2028-01-01", counterparty=f"Depositor {number}") for number in range(25)),
     ]
     book = built(

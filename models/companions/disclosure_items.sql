@@ -147,7 +147,8 @@ inner join {{ ref('heads') }} as heads on slots.head = heads.head
 cross join run
 where
     slots.is_contractual and slots.flow = 'principal' and heads.side = 'outflow' and slots.family != 'off_balance_sheet'
-    and slots.head not in ('commercial_paper', 'accrued_interest_payable') and slots.falls_on <= term_end(run.as_of, '1y')
+    and slots.head not in ('commercial_paper', 'accrued_interest_payable')
+    and slots.falls_on <= term_end(run.as_of, '1y')
 union all by name
 select
     'other_short_term_liabilities' as line,

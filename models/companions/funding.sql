@@ -27,7 +27,7 @@ select
     sources.*,
     has_word(heads.traits, 'deposit') as is_deposit,
     has_word(heads.traits, 'public_funds') as is_public_funds,
-    lower(regexp_replace(sources.lender_name, '\s+', ' ', 'g')) as lender,
+    lower(regexp_replace(sources.lender_name, '[\s\pZ]+', ' ', 'g')) as lender,
     -- Without its start, only a contract with over a year still to run is known to be long.
     coalesce(sources.maturity_date > add_months(coalesce(sources.start_date, run.as_of), 12), false) as is_long,
     sources.head = 'bond'

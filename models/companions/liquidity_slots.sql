@@ -74,7 +74,8 @@ select
             when not dated.is_contractual or dated.netting_set is null then dated.side
             when
                 sum(dated.amount) filter (where dated.falls_on <= term_end(run.as_of, rules.horizon))
-                over (partition by dated.is_contractual, dated.netting_set) < 0
+                    over (partition by dated.is_contractual, dated.netting_set)
+                < 0
                 then 'outflow'
             else 'inflow'
         end as side

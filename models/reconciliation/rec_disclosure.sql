@@ -20,7 +20,9 @@ items (item, expected, shown) as (
             where cells.bucket = 'total' and cells.line in ('maturing_deposits', 'maturing_borrowings')
         ) - (
             select coalesce(-sum(slots.amount), 0) from {{ ref('liquidity_slots') }} as slots
-            where slots.family = 'funding' and slots.flow = 'principal' and slots.currency != 'INR' and not slots.is_contractual
+            where
+                slots.family = 'funding' and slots.flow = 'principal' and slots.currency != 'INR'
+                and not slots.is_contractual
         )
     from {{ ref('stg_cohorts') }}
     where family = 'funding' and currency = 'INR'

@@ -18,8 +18,7 @@ planned as (
 
 -- Where the SLS has only the interest accrued on an investment, this statement has the whole coupon.
 coupons as (
-    select
-        coalesce(sum(case when slots.is_in_a_coupon then -slots.amount else slots.amount end), 0) as amount
+    select coalesce(sum(case when slots.is_in_a_coupon then -slots.amount else slots.amount end), 0) as amount
     from {{ ref('liquidity_slots') }} as slots
     inner join shared_edge on slots.falls_on <= shared_edge.ends_on
     where not slots.is_contractual and slots.currency = 'INR' and (slots.is_in_a_coupon or slots.basis = 'own_dates')

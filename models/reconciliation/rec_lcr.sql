@@ -18,8 +18,10 @@ named as (
 sls as (
     select
         min(ladders.basis) as basis,
-        (select coalesce(sum(own.amount), 0) from {{ ref('own_dates') }} as own
-        where own.currency = 'INR' and not own.is_left_out) as put_back
+        (
+            select coalesce(sum(own.amount), 0) from {{ ref('own_dates') }} as own
+            where own.currency = 'INR' and not own.is_left_out
+        ) as put_back
     from {{ ref('ladders') }} as ladders
     where ladders.statement = 'sls'
 ),

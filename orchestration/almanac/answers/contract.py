@@ -44,8 +44,8 @@ def flows(connection: Connection, held: Record) -> list[Record]:
 def rules(connection: Connection, held: Record, parts: set[str]) -> list[Record]:
     regime = scalar(connection, "select regime from stg_run")
     sql = """
-        select statement, treatments.flow, treatments.part, treatments.line, treatments.method, treatments.priority,
-            estimate_id
+        select statement, estimate_id,
+            treatments.flow, treatments.part, treatments.line, treatments.method, treatments.priority
         from treatments left join (from placements where basis = 'reported') using (statement, piece_id)
         where treatments.cohort_id = ? and treatments.flow != 'accrued' order by statement desc, piece_id desc
     """

@@ -20,8 +20,8 @@ create temp table group_edges as
 select group_id, cohort_id, kind, edge, sum(sign) as sign from (
     select group_id, cohort_id, kind, due_after as edge, 1 as sign from groups where is_by_date
     union all select group_id, cohort_id, kind, due_by, -1 from groups where is_by_date
-    union all select distinct group_id, cohort_id, kind, as_of, 1 from groups, stg_run where part = 'dated'
-        and not is_by_date
+    union all select distinct group_id, cohort_id, kind, as_of, 1 from groups, stg_run
+    where part = 'dated' and not is_by_date
 ) group by all having sum(sign) != 0
 """
 FLOW = (
@@ -44,8 +44,8 @@ select group_id, position_key, cast(sum(weight) as decimal(18, 2)) as weight fro
     union all
     select group_id, position_key, case
         when kind = 'interest' then interest_overdue
-        when kind = 'accrued' then case when is_matured then coalesce(overdue_interest, accrued_interest)
-            else overdue_interest end
+        when kind = 'accrued' and is_matured then coalesce(overdue_interest, accrued_interest)
+        when kind = 'accrued' then overdue_interest
         else case part when 'overdue' then principal_overdue when 'minimum' then principal_minimum
             else principal_remaining end
             * case kind when 'provision' then provision / principal
@@ -63,8 +63,10 @@ with totals as (
         money(sum(amount)) as total
     from groups group by all
 ),
-sums as (select group_id, money(sum(weight)) as whole, arg_max(position_key, abs(weight)) as largest from weights
-    group by all),
+sums as (
+    select group_id, money(sum(weight)) as whole, arg_max(position_key, abs(weight)) as largest
+    from weights group by all
+),
 shared as (
     select totals.*, weights.position_key, weights.position_key = sums.largest as is_largest,
         case

@@ -38,7 +38,7 @@ csv_option = click.option("--csv", "is_csv", is_flag=True, help="Write every row
 @as_of_option
 @return_option
 @click.option("--line", help="The row, as cells.csv names it, such as advances or total_outflows.")
-@click.option("--bucket", default="total", show_default=True)
+@click.option("--bucket", help="[default: total, or else weighted or amount]")
 @click.option("--id", "contract", help="A contract, in place of a cell.")
 @click.option("--version", "number", type=click.IntRange(1), help="[default: the latest]")
 @currency_option
@@ -49,7 +49,7 @@ def explain(
     as_of: date,
     name: str,
     line: str | None,
-    bucket: str,
+    bucket: str | None,
     contract: str | None,
     number: int | None,
     currency: str,
@@ -66,6 +66,8 @@ def explain(
         if contract:
             _show_contract(connection, contract, is_csv)
         else:
+            offered = {row["bucket"] for row in version.rows("cells.csv") if row["line"] == line}
+            bucket = bucket or next((each for each in ("weighted", "amount") if each in offered), "total")
             _show_cell(connection, version, Cell(name, currency, line or "", bucket), top, is_csv)
 
 

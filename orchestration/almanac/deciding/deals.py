@@ -31,8 +31,9 @@ select gl_code, head, sum(round(
 from deals where gl_code is not null group by all;
 
 insert into postings
-select coalesce(first(gl_code order by balance desc), 'what-if settlement'), coalesce(first(head
-    order by balance desc), 'cash'),
+select
+    coalesce(first(gl_code order by balance desc), 'what-if settlement'),
+    coalesce(first(head order by balance desc), 'cash'),
     (select -coalesce(sum(balance), 0) from postings)
 from extracts.chart inner join extracts.trial_balance using (gl_code)
 where head in {CASH_HEADS} and pool is null and statutory is null
@@ -54,8 +55,10 @@ def read_deals(path: Path, as_of: date, settings: Settings, into: Path) -> None:
     """Checks the file as any positions file is checked, in a book whose accounts are the heads themselves."""
     heads = [name for name, head in rulebook.heads().items() if not head.is_off_balance]
     on_accounts = f"""
-        select * replace (case when head in {heads} then head end as gl_code, case
-            when head not in {heads} then head end as head)
+        select * replace (
+            case when head in {heads} then head end as gl_code,
+            case when head not in {heads} then head end as head
+        )
         from ({VIEWS["positions"]})
     """
     with (
@@ -80,7 +83,8 @@ def read_deals(path: Path, as_of: date, settings: Settings, into: Path) -> None:
         except UnusableInput as fault:
             # Its last line points to a report in this temporary book.
             lines = [line for line in str(fault).splitlines() if folder not in line]
-            raise UnusableInput("\n".join([*lines, "A deal gives its head, in place of gl_code."])) from None
+            hint = ["A deal gives its head, in place of gl_code."] if "gl_code" in str(fault) else []
+            raise UnusableInput("\n".join([*lines, *hint]).strip()) from None
         if not query(connection, "from extracts.positions limit 1"):
             raise UnusableInput(f"{path.name} has no deals. Give each a row, with id, head, principal and its terms.")
         proposed = "select * replace (coalesce(head, gl_code) as head) from extracts.positions"

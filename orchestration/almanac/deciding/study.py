@@ -35,9 +35,8 @@ select was.head, until, years, count(*) as contracts, sum(was.scheduled) as expo
     sum(was.scheduled - least(coalesce(now.principal_remaining, 0), was.scheduled)) as happened
 from positions as was inner join intervals using (as_of)
 left join positions as now on was.id = now.id and now.as_of = until
-where was.is_dated and was.scheduled > 0 and was.asset_class = 'standard' and coalesce(now.asset_class,
-    'standard') = 'standard'
-    and (was.family = 'advances' or was.head = 'term_deposit')
+where was.is_dated and was.scheduled > 0 and (was.family = 'advances' or was.head = 'term_deposit')
+    and was.asset_class = 'standard' and coalesce(now.asset_class, 'standard') = 'standard'
 group by all order by 1, 2
 """
 ROLLOVERS = """
@@ -57,8 +56,8 @@ from matured left join renewed using (head, until, holder) group by all order by
 """
 DEVOLVEMENTS = """
 select head, until, years, count(*) as contracts, sum(principal) as exposed,
-    (select coalesce(sum(devolved), 0) from positions as now where now.head = was.head
-        and now.as_of = until) as happened
+    (select coalesce(sum(devolved), 0) from positions as now where now.head = was.head and now.as_of = until)
+        as happened
 from positions as was inner join intervals using (as_of)
 where head in (select head from positions where devolved is not null)
 group by head, until, years having exposed > 0 order by 1, 2

@@ -26,8 +26,8 @@ CHART_TYPES |= {"adjustment": "boolean", "hqla_haircut": "double"}
 # What the models see of a kind of file, where that is not just its columns.
 VIEWS = {
     "trial_balance": """
-        select gl_code, name, cast(coalesce(balance, coalesce(debit, 0) - coalesce(credit, 0)) as decimal(18,
-            2)) as balance,
+        select gl_code, name,
+            cast(coalesce(balance, coalesce(debit, 0) - coalesce(credit, 0)) as decimal(18, 2)) as balance,
             is_readable, row_key
         from files.trial_balance
     """,

@@ -16,6 +16,7 @@ HEADER_ROW = 4
 FIRST_ROW = HEADER_ROW + 1
 LINE_HEIGHT = 13.5
 WIDEST_TEXT = 54
+WIDEST_UPRIGHT = 125
 A4 = 9
 BASE = {"font_name": "Arial", "font_size": 10, "valign": "vcenter"}
 CELL = {"border": 1, "border_color": "#C5CBD3"}
@@ -132,19 +133,24 @@ class _Sheet:
     def _width(self, column: int) -> int:
         cells = [row.cells[column] for row in self.table.rows if column < len(row.cells)]
         lengths = [len(cell) + 2 if isinstance(cell, str) else len(grouped(cell.value or 0)) + 2 for cell in cells]
-        return min(max([11, *lengths]), WIDEST_TEXT if self.last > 1 else 2 * WIDEST_TEXT)
+        return min(
+            max([26 if column == 0 and self.last < 4 else 11, *lengths]),
+            WIDEST_TEXT if self.last > 1 else 2 * WIDEST_TEXT,
+        )
 
     def _set_up_printing(self, last_row: int, version: str) -> None:
         self.sheet.freeze_panes(FIRST_ROW, 1 if self.last > 1 else 0)
         self.sheet.hide_gridlines(2)
         self.sheet.set_paper(A4)
-        self.sheet.set_landscape()
+        is_upright = sum(self.widths) <= WIDEST_UPRIGHT
+        if not is_upright:
+            self.sheet.set_landscape()
         self.sheet.fit_to_pages(1, 0)
         self.sheet.set_margins(0.4, 0.4, 0.5, 0.7)
         self.sheet.repeat_rows(0, HEADER_ROW)
         self.sheet.print_area(0, 0, last_row, self.last)
         self.sheet.set_footer(f"&L&8{version}&C&8&A&R&8Page &P of &N")
-        if self.table.is_signed and len(self.table.rows) > 40:
+        if self.table.is_signed and len(self.table.rows) > 40 and not is_upright:
             headings = [FIRST_ROW + index for index, row in enumerate(self.table.rows) if row.style == "heading"]
             self.sheet.set_h_pagebreaks(headings[1:2])
 

@@ -41,8 +41,8 @@ def read_bridge(connection: Connection, statement: str) -> list[Record]:
         select * from (
             select currency, side, ordinal, item, description, amount from bridge where statement = $1
             union all
-            select currency, side, 1000, 'form_total', 'Total in the form', form_total from rec_bridge
-                where statement = $1
+            select currency, side, 1000, 'form_total', 'Total in the form', form_total
+            from rec_bridge where statement = $1
         )
         order by currency != 'INR', currency, list_position(['outflow', 'inflow'], side), ordinal, description
     """

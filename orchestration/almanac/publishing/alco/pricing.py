@@ -10,11 +10,12 @@ COLUMNS = ["product", "side", "balance", "yearly_interest", "transfer_interest",
 
 def _products(pack: Companion) -> list[Record]:
     return pack.read("""
-        select pricing.*, percent(yearly_interest, balance) as rate, percent(transfer_interest,
-            balance) as transfer_rate,
+        select pricing.*,
+            percent(yearly_interest, balance) as rate,
+            percent(transfer_interest, balance) as transfer_rate,
             percent(spread, balance) as spread_pct,
-            round(premium_pct + (select value from alco_metrics where metric = 'benchmark_lending_rate_pct'),
-                2) as lending_rate
+            round(premium_pct + (select value from alco_metrics where metric = 'benchmark_lending_rate_pct'), 2)
+                as lending_rate
         from transfer_pricing as pricing
         where balance != 0 order by side, balance desc, pricing.product
     """)

@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from almanac import rulebook
 from almanac.publishing.companion import Companion
 from almanac.publishing.document import Chart, Csv, Figure, Row, Series, Table
 from almanac.publishing.ladder import as_csv
@@ -27,7 +28,7 @@ def _results(pack: Companion) -> list[Record]:
         select *, coalesce((
             select string_agg(bucket, ' ' order by bucket_ordinal)
             from (select distinct basis, bucket, bucket_ordinal from stressed_limits where is_breached)
-                where basis = scenario
+            where basis = scenario
         ), 'none') as limits_breached
         from stress_results order by ordinal
     """)
@@ -36,11 +37,11 @@ def _results(pack: Companion) -> list[Record]:
 def _ladders(pack: Companion) -> list[Record]:
     return pack.read("""
         select *, exists (
-            from stressed_limits as limits where is_breached and limits.basis = ladders.basis
-                and limits.bucket = ladders.bucket
+            from stressed_limits as limits
+            where is_breached and limits.basis = ladders.basis and limits.bucket = ladders.bucket
         ) as is_breached
-        from stressed_ladders as ladders inner join extracts.scenarios on basis = scenario order by ordinal,
-            bucket_ordinal
+        from stressed_ladders as ladders inner join extracts.scenarios on basis = scenario
+        order by ordinal, bucket_ordinal
     """)
 
 
@@ -53,12 +54,16 @@ def files(pack: Companion) -> dict[str, Csv]:
 
 def tables(pack: Companion) -> list[Table]:
     results, rungs, amount = _results(pack), _ladders(pack), pack.unit.figure
+
+    def is_short(lcr_pct: Decimal | None) -> bool:
+        return lcr_pct is not None and lcr_pct < Decimal(rulebook.rows("lcr_rules")[0]["minimum_pct"])
+
     rows = [
         Row(
             [
                 each["scenario"],
                 each["limits_breached"],
-                Figure(each["lcr_pct"], "%"),
+                Figure(each["lcr_pct"], "%", mark="warning" * is_short(each["lcr_pct"])),
                 *(Figure(Decimal(each[name]), places=0) for name in ("survival_days", "survival_days_with_sources")),
                 amount(each["peak_shortfall"]),
                 Figure(each["covered_pct"], "%"),
