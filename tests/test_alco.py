@@ -106,13 +106,17 @@ def test_earnings_and_transfer_prices(tmp_path):
     ]
     curve = [{"tenor": "73d", "rate": 8}, {"tenor": "18m", "rate": 10}]
     alco = {"operating_cost_pct": 2, "liquidity_premium_pct": 0.5, "benchmark_tenor": "2y"}
-    found = metrics(pack(tmp_path, contracts, files={"funding_curve": curve}, alco=alco))
+    premiums = {"risk_premiums": {"term_loan": 1.5, "Gold": 1}}
+    book = pack(tmp_path, contracts, files={"funding_curve": curve}, alco=alco | premiums)
+    found, document = metrics(book), book.statement("alco").document
     assert (found["net_interest_income"], found["net_interest_margin_pct"]) == (120_000 - 56_000, 6.4)
     # The borrowing costs 1% more for the 292 days after it is replaced.
     assert found["earnings_change_up_100bp"] == -8000 * 292 / 365
     # (12 - 10)% of the loan, (8 - 7)% of the borrowing, and 100,000 - 64,000 for the mismatch.
     assert [found[f"{name}_spread"] for name in ("lending", "funding", "mismatch")] == [20_000, 8000, 36_000]
     assert found["benchmark_lending_rate_pct"] == 12.5
+    assert next(table for table in document.tables if table.sheet == "Products").rows[1].cells[-1].value == 12.5 + 1.5
+    assert document.warnings == ["No product is named Gold, so its risk premium is not used."]
 
 
 def test_scenarios(tmp_path):

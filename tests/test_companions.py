@@ -7,6 +7,7 @@ import pytest
 
 from almanac.answers.cell import Cell
 from almanac.answers.companions import explain_cell
+from almanac.answers.movement import moved
 from almanac.publishing.catalogue import KINDS
 from almanac.publishing.page import render_page
 from harness import AS_OF, BOND, LOAN, Built, models_of, rupees, write_book
@@ -43,6 +44,7 @@ def test_the_dynamic_statement_nets_the_plan_with_the_contracts(tmp_path):
     assert book.failed_checks("dynamic") == []
     explained = explain_cell(book.connection, Cell("dynamic", "INR", "new_term_loans", "7d"))
     assert {row["id"]: row["amount"] for row in explained.largest(5)} == {"plan: disbursements": 700, "C1": -100}
+    assert explain_cell(book.connection, Cell("dynamic", "INR", "cumulative_mismatch", "14d")).total() == -850
 
     book.connection.execute("delete from dynamic_items where head = 'cash'")
     book.rebuild("dynamic_cells", "rec_dynamic")
@@ -75,9 +77,9 @@ def test_a_co_operative_bank_shows_whole_coupons_though_its_sls_has_only_what_ha
 def test_an_earlier_plan_is_compared_with_what_happened(tmp_path):
     built(tmp_path, "dynamic", [LOAN], files={"plan": PLAN}).publish("dynamic")
     loans = [due("term_loan", 1900, "2027-10-20")]
-    later = built(tmp_path, "dynamic", loans, as_of=date(2026, 10, 31), files={"plan": PLAN})
+    later = built(tmp_path, "dynamic", loans, as_of=date(2026, 11, 3), files={"plan": PLAN})
     rows = {row[0]: row[1:] for row in later.statement("dynamic").files["plan_against_actual.csv"].rows}
-    # 1,000 planned less 100 repaid, against a book that grew from 1,200 to 1,900.
+    # 1,000 planned less 100 repaid (the next instalment is two days off), against a book that grew from 1,200 to 1,900.
     assert rows["disbursements"] == [1000, 100, 900, 700, -200]
 
 
@@ -155,6 +157,7 @@ def test_the_lcr_takes_contracts_at_their_word(tmp_path):
     }
     # 11 / (505 x 1.15 - 12 x 0.75). Closing the market recalls nothing more, since the loan is due anyway.
     assert [row["lcr_pct"] for row in book.rows("from stress_results")] == [Decimal("1.92")] * 2
+    assert "The LCR is 1.92%, below RBI's minimum of 100%." in book.statement("alco").document.alerts
     assert book.failed_checks("lcr") == book.failed_checks("alco") == []
     [row] = explain_cell(book.connection, Cell("lcr", "INR", "unsecured_funding", "weighted")).largest(5)
     assert (row["id"], row["amount"], row["rule"][:17]) == ("C1", 345, "When it falls due")
@@ -170,6 +173,13 @@ def test_the_quarter_averages_the_dates_that_the_book_has(tmp_path):
     latest = built(tmp_path, "lcr", [due("bond", 100)], {"cash": 230}).publish("lcr")
     assert ["lcr_pct", "weighted", 150, 2, 92] in latest.content.files["quarter.csv"].rows
     assert list(latest.version.manifest["earlier_returns"]) == ["returns/2026-09-25/lcr/v1/cells.csv"]
+
+
+def test_a_ratio_that_is_not_defined_did_not_fall_to_zero(tmp_path):
+    old = built(tmp_path, "lcr", [due("bond", 100)], {"cash": 115}).publish("lcr").version
+    new = built(tmp_path, "lcr", [BOND], {"cash": 115}).publish("lcr").version
+    found = {key: values for key, *values in moved(old, new, "cells.csv", ["line", "bucket"])}
+    assert (found["lcr_pct", "weighted"], found["total_outflows", "weighted"]) == ([100, None], [115, 0])
 
 
 def test_the_public_disclosure(tmp_path):

@@ -39,10 +39,20 @@ def test_what_if_equals_a_run_with_the_deals_booked(tmp_path):
     assert "no earlier than 1 November 2026" in advice
 
 
-def test_a_faulty_deal_is_named(tmp_path):
+@pytest.mark.parametrize(
+    ("fault", "message"),
+    [
+        ({"principal": "lots"}, r"deals\.csv, row 2, id NEW, column principal: 'lots'"),
+        ({"principal": "25 Cr"}, "crore or credit"),
+        ({"principal": -5}, "id NEW: principal is -5"),
+        ({"maturity_date": "2025-09-30"}, "2025-09-30 has passed"),
+        ({"start_date": "2026-12-01"}, "as an event_inflow"),
+    ],
+)
+def test_a_faulty_deal_is_named(fault, message, tmp_path):
     book = write_book(tmp_path / "book", [LOAN])
-    write_table(tmp_path / "deals.csv", [DEAL | {"principal": "lots"}])
-    with pytest.raises(UnusableInput, match=r"deals\.csv, row 2, id NEW, column principal: 'lots'"):
+    write_table(tmp_path / "deals.csv", [DEAL | fault])
+    with pytest.raises(UnusableInput, match=message):
         try_deals(book, AS_OF, read_settings(book), tmp_path / "deals.csv", Progress())
 
 

@@ -71,6 +71,8 @@ OTHERS = {
         "files": {"plan": [{"line": "expenses", "date": "2026-10-02", "until": "2026-10-01", "amount": 1}]}
     },
     "A planned amount lies in the past": {"files": {"plan": [{"line": "expenses", "date": "2026-09-30", "amount": 1}]}},
+    "A planned amount is negative": {"files": {"plan": [{"line": "expenses", "date": "2026-10-01", "amount": -1}]}},
+    "A curve's rates look like fractions": {"files": {"funding_curve": [{"tenor": "1y", "rate": 0.07}]}},
     "Not a tenor": {"files": {"yield_curve": [{"tenor": "5", "rate": 7}]}},
     "Two tenors end on the same day": {
         "files": {"funding_curve": [{"tenor": "12m", "rate": 7}, {"tenor": "1y", "rate": 7}]}
@@ -127,6 +129,21 @@ def test_a_file_of_positions_with_only_its_headings_is_noticed(tmp_path):
     book = write_book(tmp_path, [LOAN])
     (book.extracts(AS_OF) / "positions_more.csv").write_text("id,gl_code,principal\n")
     assert "A file of positions has no rows" in ingest(book)[1].warnings[0]
+
+
+@pytest.mark.parametrize(
+    "parts",
+    [
+        {"files": {"plan": [{"line": "borrowings", "date": "2026-10-20", "amount": "5 Cr"}]}},
+        {"contracts": [{"head": "loan_commitment", "principal": "2.5 Cr"}]},
+    ],
+)
+def test_cr_is_not_taken_as_credit_where_no_account_would_show_the_mistake(parts, tmp_path):
+    assert "Cr could mean crore or credit" in refusal(write_book(tmp_path, balances=CASH, **parts))
+
+
+def test_seasonality_written_as_a_factor_is_refused(tmp_path):
+    assert "seasonality" in refusal(write_book(tmp_path, [LOAN], seasonality={"disbursements": {"oct": 1.3}}))
 
 
 def test_a_duplicate_names_both_files(tmp_path):

@@ -6,6 +6,7 @@ with activities (activity, tag, direction) as (
 balances as (
     select
         activities.activity,
+        activities.direction,
         coalesce(-sum(accounts.balance) * activities.direction, 0) as balance
     from activities
     left join {{ ref('heads') }} as heads on activities.tag = heads.family or has_word(heads.traits, activities.tag)
@@ -13,38 +14,52 @@ balances as (
     group by activities.activity, activities.direction
 ),
 
+horizon as (
+    select
+        run.as_of,
+        cast(unnest(range(1, max(buckets.ends_on) - run.as_of + 1)) as integer) as days
+    from {{ ref('stg_buckets') }} as buckets
+    cross join {{ ref('stg_run') }} as run
+    where buckets.statement = 'dynamic'
+    group by run.as_of
+),
+
 running_off as (
     select
         activities.activity,
-        slots.bucket,
-        sum(slots.amount) as amount
-    from {{ ref('companion_slots') }} as slots
-    inner join {{ ref('heads') }} as heads on slots.head = heads.head
-    inner join activities on heads.family = activities.tag or has_word(heads.traits, activities.tag)
-    where slots.statement = 'dynamic' and slots.flow = 'principal' and slots.currency = 'INR'
+        flows.days,
+        sum(flows.amount) as amount
+    from {{ ref('daily_ladder') }} as flows
+    inner join activities on flows.family = activities.tag or has_word(flows.traits, activities.tag)
+    where not flows.is_contractual and flows.flow = 'principal' and flows.head not like 'accrued%'
     group by all
+),
+
+line_activities as (
+    select distinct
+        id,
+        activity
+    from {{ ref('dynamic_items') }}
+    where head = 'plan'
 ),
 
 planned as (
     select
-        activity,
-        bucket,
-        sum(amount) as amount
-    from {{ ref('dynamic_items') }}
-    where piece_id is null
+        line_activities.activity,
+        days.falls_on,
+        sum(days.amount) as amount
+    from {{ ref('plan_days') }} as days
+    inner join line_activities on line_activities.id = 'plan: ' || days.planned_as
     group by all
 )
 
 select
-    activities.activity,
-    buckets.bucket,
-    buckets.starts_on,
-    buckets.ends_on,
+    balances.activity,
+    horizon.as_of + horizon.days as falls_on,
     money(balances.balance) as balance,
-    money(coalesce(planned.amount, 0) * activities.direction) as planned,
-    money(coalesce(running_off.amount, 0) * -activities.direction) as running_off
-from activities
-inner join balances on activities.activity = balances.activity
-inner join {{ ref('stg_buckets') }} as buckets on buckets.statement = 'dynamic'
-left join planned on activities.activity = planned.activity and buckets.bucket = planned.bucket
-left join running_off on activities.activity = running_off.activity and buckets.bucket = running_off.bucket
+    money(coalesce(planned.amount, 0) * balances.direction) as planned,
+    money(coalesce(running_off.amount, 0) * -balances.direction) as running_off
+from balances
+cross join horizon
+left join planned on balances.activity = planned.activity and horizon.as_of + horizon.days = planned.falls_on
+left join running_off on balances.activity = running_off.activity and horizon.days = running_off.days

@@ -1,6 +1,7 @@
 """The command line. Dagster, dbt and Great Expectations are imported only by the commands that use them."""
 
 import gc
+import logging
 import sys
 
 import click
@@ -31,6 +32,8 @@ for module in (books, running, asking, deciding, operating, batches):
 def main() -> None:
     # Importing Dagster, dbt and Great Expectations makes millions of objects and next to no garbage.
     gc.set_threshold(200_000, 50)
+    # Otherwise the libraries' own notices reach the terminal.
+    logging.getLogger().addHandler(logging.NullHandler())
     for stream in (sys.stdout, sys.stderr):
         # A terminal that has no rupee sign must not stop a run.
         getattr(stream, "reconfigure", lambda **_: None)(errors="replace")

@@ -8,7 +8,7 @@ from almanac.warehouse import Connection, Record, query, scalar
 
 # Items that come from the SLS's slots are shared among contracts as those are. The rest name their own.
 SLOTTED = """
-create temp table wanted as
+create or replace temp table wanted as
 select 'sls' as statement, basis, piece_id, line, bucket, head, flow, due_after, due_by, amount
 from chosen where piece_id is not null
 """
@@ -48,14 +48,21 @@ def explain_cell(connection: Connection, cell: Cell) -> Explanation:
     lines = {row["line"]: (row["items"], row["side"]) for row in form}
     for row in query(connection, f"select distinct line from {items}"):
         lines.setdefault(row["line"], ([row["line"]], "stock"))
+    if cell.statement == "dynamic":
+        gap = lines["total_inflows"][0] + lines["total_outflows"][0], "inflow"
+        lines |= {"mismatch": gap, "cumulative_mismatch": gap}
     names, side = lines[checked(cell.line, "line that adds up contracts named", list(lines))]
-    offered = scalar(connection, f"select list(bucket) from {cells} where line = ?", cell.line) or ["total"]
+    offered = scalar(
+        connection, f"select list(bucket order by bucket_ordinal) from {cells} where line = ?", cell.line
+    ) or ["total"]
     checked(cell.bucket, "column of amounts named", [each for each in offered if not each.startswith(("pct", "count"))])
+    is_summed = cell.bucket == "total" or cell.line == "cumulative_mismatch"
+    buckets = offered[: offered.index(cell.bucket) + 1] if is_summed else [cell.bucket]
     connection.execute(
         f"""
-        create temp table chosen as select * replace (money(amount * $1) as amount) from {items}
-        where list_contains($2, line) and $3 in ('total', bucket)
+        create or replace temp table chosen as select * replace (money(amount * $1) as amount) from {items}
+        where list_contains($2, line) and list_contains($3, bucket)
         """,
-        [-1 if side == "outflow" else 1, names, cell.bucket],
+        [-1 if side == "outflow" else 1, names, buckets],
     )
     return CompanionExplanation(connection)

@@ -1,7 +1,6 @@
 """What moved between two published versions."""
 
 import tempfile
-from collections import defaultdict
 from collections.abc import Iterator
 from decimal import Decimal
 from pathlib import Path
@@ -16,16 +15,24 @@ from almanac.progress import Progress
 from almanac.publishing.archive import Version
 from almanac.warehouse import literal
 
-Movement = tuple[tuple[str, ...], Decimal, Decimal]
+# A ratio or metric that one side lacks is None there. A missing amount is zero.
+Movement = tuple[tuple[str, ...], Decimal | None, Decimal | None]
+
+
+def change(movement: Movement) -> Decimal | None:
+    _, before, after = movement
+    return None if before is None or after is None else after - before
 
 
 def moved(old: Version, new: Version, file: str, keys: list[str], **where: str | None) -> list[Movement]:
     """From the published files alone: each key whose amount differs, with the amount before and after."""
-    amounts: dict[tuple[str, ...], list[Decimal]] = defaultdict(lambda: [Decimal(0), Decimal(0)])
+    amounts: dict[tuple[str, ...], list[Decimal | None]] = {}
     for index, version in enumerate((old, new)):
         for row in version.rows(file):
             if all(value in (None, row.get(name)) for name, value in where.items()):
-                amounts[tuple(row[key] for key in keys)][index] += Decimal(row.get("amount") or row.get("value") or 0)
+                is_ratio = "value" in row or row["line"].endswith("_pct") or row["bucket"].startswith("pct")
+                pair = amounts.setdefault(tuple(row[key] for key in keys), [None if is_ratio else Decimal(0)] * 2)
+                pair[index] = (pair[index] or 0) + Decimal(row.get("amount") or row.get("value") or 0)
     return [(key, before, after) for key, (before, after) in amounts.items() if before != after]
 
 

@@ -4,7 +4,7 @@ from almanac.warehouse import Connection, literal, scalar
 
 # One row per piece and bucket of the slots in the temporary table `wanted`.
 GROUPS = """
-create temp table groups as
+create or replace temp table groups as
 select
     dense_rank() over (order by wanted.piece_id, wanted.line, wanted.bucket) as group_id,
     wanted.*, pieces.cohort_id, pieces.flow as kind, pieces.part, placements.priority, placements.estimate_id,
@@ -16,7 +16,7 @@ left join placements using (statement, basis, piece_id)
 # What falls due in an interval is the balance before it less the balance after. Anything else is shared by opening
 # balance.
 EDGES = """
-create temp table group_edges as
+create or replace temp table group_edges as
 select group_id, cohort_id, kind, edge, sum(sign) as sign from (
     select group_id, cohort_id, kind, due_after as edge, 1 as sign from groups where is_by_date
     union all select group_id, cohort_id, kind, due_by, -1 from groups where is_by_date
@@ -29,7 +29,7 @@ FLOW = (
     "when 'revaluation' then revaluation {} else principal end"
 )
 WEIGHTS = f"""
-create temp table weights as
+create or replace temp table weights as
 select group_id, position_key, cast(sum(weight) as decimal(18, 2)) as weight from (
     select group_id, position_key, sign * {FLOW.format("when 'accrued' then accrued")} as weight
     from (from contract_balances where not is_unexercised and edge in ({{edges}}) and cohort_id in ({{cohorts}}))
@@ -57,7 +57,7 @@ select group_id, position_key, cast(sum(weight) as decimal(18, 2)) as weight fro
 ) group by all having sum(weight) != 0
 """
 SHARES = """
-create temp view shares as
+create or replace temp view shares as
 with totals as (
     select group_id, any_value(cohort_id) as cohort_id, line, bucket, head, flow, priority, estimate_id, statement,
         money(sum(amount)) as total

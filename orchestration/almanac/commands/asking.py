@@ -5,14 +5,14 @@ import sys
 from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
-from itertools import islice
+from itertools import chain, islice
 
 import click
 
 from almanac.answers import contract as contracts
 from almanac.answers.cell import COLUMNS, Cell, checked
 from almanac.answers.companions import explain_cell
-from almanac.answers.movement import Movement, contracts_moved, moved
+from almanac.answers.movement import Movement, change, contracts_moved, moved
 from almanac.answers.reproducing import InputsChanged, find_version, warehouse_of
 from almanac.book import Book
 from almanac.commands.options import DATE, as_of_option, book_argument
@@ -178,11 +178,7 @@ def diff(
     cells = moved(old, new, file, keys, **({"currency": currency, "bucket": bucket} if file == "cells.csv" else {}))
     if is_csv:
         rows = list(islice(by_contract, 1)) if is_ladder else cells
-        listed = (
-            [*key, before, after, after - before]
-            for part in (rows, by_contract if is_ladder else [])
-            for key, before, after in part
-        )
+        listed = ([*each[0], *each[1:], change(each)] for each in chain(rows, by_contract if is_ladder else []))
         write_rows(
             sys.stdout, [*(["id", "head", "bucket"] if is_ladder else keys), "before", "after", "change"], listed
         )
@@ -190,15 +186,15 @@ def diff(
     click.echo(f"From {old} to {new}, in {currency}")
     if old.as_of == new.as_of:
         inputs = {file: digest for file, digest in new.manifest["inputs"].items() if file != archive.SETTINGS_FILE}
-        for change in archive.changes_since(old.manifest, inputs, new.manifest["settings"]):
-            click.echo(f"  {printable(change)}")
+        for cause in archive.changes_since(old.manifest, inputs, new.manifest["settings"]):
+            click.echo(f"  {printable(cause)}")
     if not is_ladder:
         _show_movements("Figures", [key.capitalize() for key in keys], cells)
         return
     totals = ("total_outflows", "total_inflows", "cumulative_mismatch")
     _show_movements("Totals", ["Line", "Bucket"], [each for each in cells if each[0][0] in totals])
     heads = moved(old, new, "slots.csv", ["head", "flow", "bucket"], currency=currency, bucket=bucket)
-    heads.sort(key=lambda each: -abs(each[2] - each[1]))
+    heads.sort(key=lambda each: -abs(change(each) or Decimal(0)))
     _show_movements("Heads, largest first, inflows positive", ["Head", "Flow", "Bucket"], heads[:top])
     try:
         _show_movements(
@@ -209,7 +205,10 @@ def diff(
 
 
 def _show_movements(title: str, header: list[str], movements: Iterable[Movement]) -> None:
-    rows = [[*key, grouped(before), grouped(after), grouped(after - before)] for key, before, after in movements]
+    rows = [
+        [*each[0], *("n/a" if value is None else grouped(value) for value in (*each[1:], change(each)))]
+        for each in movements
+    ]
     click.echo(
         f"\n{title}\n"
         + (columns([[*header, "Before", "After", "Change"], *rows], len(header)) if rows else "Nothing moved.")

@@ -17,6 +17,15 @@ from almanac.warehouse import Connection, connect, literal, query
 CASH_HEADS = ["bank_current_account", "cash"]
 # Far above the keys of the book's own rows.
 FIRST_KEY = 1 << 62
+IMPOSSIBLE = """
+select id, case
+    when principal <= 0 then 'principal is ' || principal || '. A deal adds a contract, so give a positive amount.'
+    when maturity_date <= {as_of} then 'maturity_date ' || maturity_date || ' has passed. Give a later one.'
+    when start_date > {as_of} and gl_code is not null then 'start_date ' || start_date || ' is still to come, and a '
+        || 'deal settles today. Give later funding as an event_inflow, and its repayment as an event_outflow.'
+end as fault
+from extracts.positions where fault is not null order by position_key
+"""
 BOOKING = f"""
 create table deals as
 select * replace (
@@ -87,6 +96,8 @@ def read_deals(path: Path, as_of: date, settings: Settings, into: Path) -> None:
             raise UnusableInput("\n".join([*lines, *hint]).strip()) from None
         if not query(connection, "from extracts.positions limit 1"):
             raise UnusableInput(f"{path.name} has no deals. Give each a row, with id, head, principal and its terms.")
+        for deal in query(connection, IMPOSSIBLE.format(as_of=literal(as_of))):
+            raise UnusableInput(f"{path.name}, id {deal['id']}: {deal['fault']}")
         proposed = "select * replace (coalesce(head, gl_code) as head) from extracts.positions"
         connection.execute(f"copy ({proposed}) to {literal(into)} (format parquet)")
 

@@ -6,7 +6,6 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-from almanac import rulebook
 from almanac.book import Book
 from almanac.deciding.cure import cure
 from almanac.deciding.deals import book_deals, read_deals
@@ -18,7 +17,7 @@ from almanac.progress import Progress
 from almanac.publishing import limits as limit_views
 from almanac.publishing.catalogue import CORE_GATE
 from almanac.publishing.form import Unit
-from almanac.settings.model import Settings, offered_returns
+from almanac.settings.model import Settings
 from almanac.warehouse import Connection, Record, has_table, query
 from almanac.words import columns, grouped, long_date
 
@@ -43,18 +42,10 @@ def standing(connection: Connection) -> Standing:
         "from limits where basis = 'reported' order by statement desc, currency, bucket_ordinal, source desc, measure",
     )
     ratios, cash_needed = [], Decimal(0)
-    if has_table(connection, "main", "lcr_cells"):
-        lcr = {row["line"]: row["amount"] for row in query(connection, "from lcr_cells where bucket = 'weighted'")}
-        minimum = Decimal(rulebook.rows("lcr_rules")[0]["minimum_pct"])
-        cash_needed = lcr["net_cash_outflows"] * minimum / 100 - lcr["adjusted_hqla"]
-        ratios.append(
-            [
-                "LCR",
-                _number(lcr.get("lcr_pct")),
-                grouped(minimum),
-                "BREACHED" if cash_needed > 0 else "Within the limit",
-            ]
-        )
+    if has_table(connection, "main", "lcr_limit"):
+        (lcr,) = query(connection, "from lcr_limit")
+        cash_needed = lcr["shortfall"]
+        ratios.append(["LCR", _number(lcr["value_pct"]), _number(lcr["limit_pct"]), limit_views.status(lcr)])
     if has_table(connection, "main", "alco_metrics"):
         sql = (
             "select *, coalesce(at_least, at_most) as bound from alco_metrics where bound is not null order by ordinal"
@@ -64,7 +55,7 @@ def standing(connection: Connection) -> Standing:
                 each["metric"],
                 _number(each["value"]),
                 _number(each["bound"]),
-                "Not measured" if each["value"] is None else limit_views.status(each),
+                f"Needs {each['needs']}" if each["value"] is None else limit_views.status(each),
             ]
             for each in query(connection, sql)
         ]
@@ -76,9 +67,10 @@ def try_deals(
 ) -> tuple[Standing, Standing]:
     core = [suite for suite in suites() if suite.gate == CORE_GATE]
     models = ["limits", *(suite.table for suite in core)]
-    models += ["lcr_cells"] * ("lcr" in offered_returns(settings.regime)) + ["alco_metrics"] * bool(
-        settings.metric_limits
-    )
+    if "lcr" in settings.wanted_returns:
+        models.append("lcr_limit")
+    if settings.metric_limits:
+        models.append("alco_metrics")
 
     def measured(stage: str, work: Scratch) -> Standing:
         with progress.stage(stage):
@@ -135,14 +127,16 @@ def _advice(state: Standing) -> Iterator[str]:
     found = cure(of_sls(state.limits), len(rungs), state.cash_needed, month)
     if found.tranches and found.repaid_in:
         parts = "; ".join(
-            f"Rs {grouped(amount)} coming in within {rungs[ordinal]['bucket']}"
+            f"Rs {grouped(amount)} coming in from {long_date(rungs[ordinal]['starts_on'])} "
+            f"to {long_date(rungs[ordinal]['ends_on'])}"
             for ordinal, amount in found.tranches.items()
         )
         yield (
             f"The least funding that cures every limit on the rupee "
             f"SLS{', and the LCR,' * (state.cash_needed > 0)} is Rs {grouped(found.amount)}: {parts}.\n"
             f"Its shortest tenor: repaid no earlier than {long_date(rungs[found.repaid_in]['starts_on'])}. "
-            "That is before interest. Add it as a deal to see its effect on the other limits."
+            "That is before interest. Try it as deals, to see its effect on the other limits: "
+            "a part that comes in later is an event_inflow, and its repayment an event_outflow."
         )
     elif found.tranches:
         yield (

@@ -23,6 +23,8 @@ from almanac.words import UNITS, to_paisa
 
 # The amounts that are a ledger's debit or credit. Any other is a size, whatever its sign in the file.
 BALANCES = {"principal", "carrying_amount", "balance"}
+LEDGER_TABLES = ("trial_balance", "schedules", "differences")
+MOST_CRORE = 10_000
 Record = dict[str, Any]
 
 
@@ -130,6 +132,12 @@ class SheetReader:
 
     def _amount(self, name: str, record: Record, number: int, text: str, faults: FaultLog) -> Decimal | None:
         written: Written = record[name]
+        # No ledger account would show up this misreading.
+        is_unreconciled = self.table.name not in LEDGER_TABLES and not record.get("gl_code")
+        is_as_typed = name not in self.units and self.mapping.sign == "own_side"
+        if written.side == "cr" and written.number < MOST_CRORE and is_unreconciled and is_as_typed:
+            remedy = "Write it in rupees, without Cr. If this file does mark credits so, set `sign:` in its mapping."
+            raise Unreadable("Cr could mean crore or credit", remedy)
         exact = self._signed(name, written, record) * UNITS[self.units.get(name, "rupee")]
         column = self.table.columns[name]
         check_range(exact, column)

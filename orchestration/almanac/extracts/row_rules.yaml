@@ -307,6 +307,10 @@ plan:
       column: until
       condition: until < date
       remedy: Correct one of the dates, or leave until blank for a single day.
+    - problem: A planned amount is negative
+      column: amount
+      condition: amount < 0 and line in ('disbursements', 'expenses', 'income')
+      remedy: Write it without a sign. Its line says which way it flows.
     - problem: A planned amount lies in the past
       column: date
       condition: date <= as_of
@@ -316,7 +320,8 @@ plan:
 yield_curve:
   rows: |
     select yield_curve.*, row_number() over (partition by ends_on order by row_key) > 1 and ends_on is not null
-        and tenor != first(tenor) over (partition by ends_on order by row_key) as is_repeated
+        and tenor != first(tenor) over (partition by ends_on order by row_key) as is_repeated,
+        max(rate) over () as highest
     from files.yield_curve, extracts.settings, (
         select try(as_of + cast(replace(replace(replace(tenor, 'y', ' yr'), 'd', ' d'), 'm', ' mon') as interval)) as ends_on
     )
@@ -331,11 +336,17 @@ yield_curve:
       column: tenor
       condition: is_repeated
       remedy: Keep one.
+    - &fractions
+      problem: A curve's rates look like fractions
+      column: rate
+      condition: rate > 0 and highest < 0.3
+      remedy: Rates are per cent a year. Write 7 for 7%.
 
 funding_curve:
   rows: |
     select funding_curve.*, row_number() over (partition by ends_on order by row_key) > 1 and ends_on is not null
-        and tenor != first(tenor) over (partition by ends_on order by row_key) as is_repeated
+        and tenor != first(tenor) over (partition by ends_on order by row_key) as is_repeated,
+        max(rate) over () as highest
     from files.funding_curve, extracts.settings, (
         select try(as_of + cast(replace(replace(replace(tenor, 'y', ' yr'), 'd', ' d'), 'm', ' mon') as interval)) as ends_on
     )
@@ -345,13 +356,14 @@ curve_history:
   rows: |
     select curve_history.*, row_number() over (partition by date, ends_on order by row_key) > 1 and ends_on is not null
         and tenor != first(tenor) over (partition by date, ends_on order by row_key) as is_repeated,
-        count(*) over (partition by date) < count(distinct tenor) over () as lacks_a_tenor
+        count(*) over (partition by date) < count(distinct tenor) over () as lacks_a_tenor, max(rate) over () as highest
     from files.curve_history, extracts.settings, (
         select try(as_of + cast(replace(replace(replace(tenor, 'y', ' yr'), 'd', ' d'), 'm', ' mon') as interval)) as ends_on
     )
   rules:
     - *tenor
     - *repeated
+    - *fractions
     - problem: A past curve lacks a tenor that others have
       column: date
       condition: lacks_a_tenor

@@ -12,6 +12,7 @@ from almanac.publishing.lcr import Coverage
 from almanac.warehouse import Connection
 
 LADDER_MODELS = ("cells", "ladders", "slots", "limits", "bridge", "assumptions_used", "warnings", "dated_flows")
+PACK_MODELS = ("alco_metrics", "lcr_limit", "stress_results", "stressed_limits", "transfer_pricing", "value_changes")
 CORE_GATE = "reconciliation"
 
 
@@ -48,7 +49,7 @@ KINDS = {
     ),
     "lcr": Kind(
         "The liquidity coverage ratio, with the quarter's averages.",
-        (*LADDER_MODELS, "lcr_cells", "lcr_items"),
+        (*LADDER_MODELS, "lcr_cells", "lcr_items", "lcr_limit"),
         lambda connection, book: Coverage(connection, book).build(),
         (CORE_GATE, "lcr"),
         looks_back=True,
@@ -62,7 +63,7 @@ KINDS = {
     ),
     "alco": Kind(
         "The pack for the asset-liability committee.",
-        (*LADDER_MODELS, "alco_metrics", "stress_results", "stressed_limits", "transfer_pricing", "value_changes"),
+        (*LADDER_MODELS, *PACK_MODELS),
         lambda connection, book: Pack(connection, book).build(),
         (CORE_GATE, "alco"),
         looks_back=True,

@@ -1,7 +1,5 @@
 """The statement of short-term dynamic liquidity."""
 
-from collections import defaultdict
-from datetime import date
 from decimal import Decimal
 
 from almanac import rulebook
@@ -10,9 +8,9 @@ from almanac.publishing.document import Chart, Csv, Figure, Return, Row, Series,
 from almanac.publishing.form import printed_rows
 from almanac.publishing.ladder import ROUNDING, as_csv
 from almanac.warehouse import Connection, scalar
-from almanac.words import columns, grouped, long_date, to_paisa
+from almanac.words import columns, grouped, long_date
 
-FORECAST_COLUMNS = ["activity", "bucket", "starts_on", "ends_on", "balance", "planned", "running_off"]
+FORECAST_COLUMNS = ["activity", "falls_on", "balance", "planned", "running_off"]
 COMPARISON_COLUMNS = ["activity", "planned", "running_off", "forecast_change", "actual_change", "variance"]
 NETTING = (
     "Plans and the contracts' own flows are netted in each bucket. A net amount of the other sign is on the other side."
@@ -20,9 +18,9 @@ NETTING = (
 
 
 def lacks(connection: Connection) -> str | None:
-    return (
-        None if scalar(connection, "select count(*) from extracts.plan") else "it needs plan.csv (line, date, amount)"
-    )
+    if scalar(connection, "select count(*) from extracts.plan"):
+        return None
+    return "it needs plan.csv, with rows of line, date and amount"
 
 
 class Dynamic(Companion):
@@ -52,7 +50,7 @@ class Dynamic(Companion):
             charts=[Chart("Inflows, outflows and the cumulative gap", names, series)],
             is_signed=True,
         )
-        forecast = self.read("from dynamic_forecast order by activity, starts_on")
+        forecast = self.read("from dynamic_forecast order by activity, falls_on")
         comparison, table = self._against_what_happened({each["activity"]: each["balance"] for each in forecast})
         files = self.files({"forecast.csv": as_csv(forecast, FORECAST_COLUMNS), "plan_against_actual.csv": comparison})
         gaps = columns([["Bucket", *names], ["Cumulative gap", *map(grouped, shown["cumulative_mismatch"])]])
@@ -67,22 +65,14 @@ class Dynamic(Companion):
             "An earlier plan against what happened",
             "It needs an earlier dynamic statement whose horizon reaches this date.",
         )
-        if previous and forecast and str(self.as_of) <= max(each["ends_on"] for each in forecast):
+        if previous and forecast and str(self.as_of) <= max(each["falls_on"] for each in forecast):
             title = f"The plan of {long_date(previous.as_of)} against what happened"
-            note = "What happened is the change in the ledger. A bucket that has partly passed counts by its days."
-            totals: dict[str, list[Decimal]] = defaultdict(lambda: [Decimal(0)] * 3)
-            for each in forecast:
-                first, last = date.fromisoformat(each["starts_on"]), date.fromisoformat(each["ends_on"])
-                passed = Decimal(max((min(last, self.as_of) - first).days + 1, 0)) / ((last - first).days + 1)
-                planned, running_off, _ = totals[each["activity"]]
-                totals[each["activity"]] = [
-                    planned + passed * Decimal(each["planned"]),
-                    running_off + passed * Decimal(each["running_off"]),
-                    Decimal(each["balance"]),
-                ]
-            for activity, (planned, running_off, opening) in totals.items():
-                expected, actual = to_paisa(planned) - to_paisa(running_off), balances[activity] - opening
-                rows.append([activity, to_paisa(planned), to_paisa(running_off), expected, actual, actual - expected])
+            note = "What happened is the change in the ledger."
+            for activity, balance in balances.items():
+                days = [row for row in forecast if row["activity"] == activity and row["falls_on"] <= str(self.as_of)]
+                planned, running_off = (sum(Decimal(row[name]) for row in days) for name in ("planned", "running_off"))
+                expected, actual = planned - running_off, balance - Decimal(days[0]["balance"])
+                rows.append([activity, planned, running_off, expected, actual, actual - expected])
         printed = [
             Row([str(row[0]).capitalize(), *(Figure(self.unit.printed(Decimal(str(each)))) for each in row[1:])])
             for row in rows

@@ -11,7 +11,7 @@ from almanac.extracts.derived import add_term
 from almanac.publishing.companion import Companion
 from almanac.publishing.document import Chart, Csv, Return, Series, Table
 from almanac.publishing.form import printed_rows
-from almanac.publishing.ladder import LIMIT_COLUMNS, ROUNDING
+from almanac.publishing.ladder import LIMIT_COLUMNS, ROUNDING, as_csv
 from almanac.words import counted, grouped, long_date, to_paisa
 
 BUCKETS = ["unweighted", "weighted"]
@@ -24,12 +24,9 @@ class Coverage(Companion):
 
     def build(self) -> Return:
         amounts, (rules,) = self.amounts(), rulebook.rows("lcr_rules")
-        hqla, needed, minimum = (
-            amounts["adjusted_hqla", "weighted"],
-            amounts["net_cash_outflows", "weighted"],
-            Decimal(rules["minimum_pct"]),
-        )
-        is_breached = hqla * 100 < needed * minimum
+        hqla, needed = amounts["adjusted_hqla", "weighted"], amounts["net_cash_outflows", "weighted"]
+        (limit,) = self.read("from lcr_limit")
+        minimum, is_breached = rules["minimum_pct"], limit["is_breached"]
         ratio = (
             f"{grouped(amounts[RATIO])}%" if RATIO in amounts else "not defined, as nothing falls due within 30 days"
         )
@@ -52,13 +49,7 @@ class Coverage(Companion):
             if unpriced
             else []
         )
-        files = {
-            "limits.csv": Csv(
-                LIMIT_COLUMNS,
-                [["INR", "regulation", "lcr_pct", "30d", amounts.get(RATIO), to_paisa(minimum), is_breached]],
-            ),
-            "quarter.csv": averages,
-        }
+        files = {"limits.csv": as_csv([limit], LIMIT_COLUMNS), "quarter.csv": averages}
         summary = (
             f"{self.form['title']}: {ratio} (HQLA {grouped(self.unit.printed(hqla))}, "
             f"net cash outflows {grouped(self.unit.printed(needed))}, {self.unit.note.removeprefix('Amounts ')})"

@@ -10,7 +10,8 @@ from almanac.settings.fields import Amount, HeadName, Number, Percent, Section, 
 
 NO_SHOCK = "No shock"
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-Seasonality = dict[str, dict[Annotated[str, among(*MONTHS)], Annotated[Amount, Field(gt=0, le=10000)]]]
+# An index with 100 for an ordinary month. The floor catches one that is written as a factor.
+Seasonality = dict[str, dict[Annotated[str, among(*MONTHS)], Annotated[Amount, Field(ge=10, le=10000)]]]
 NIL = Decimal(0)
 
 

@@ -5,7 +5,23 @@ from decimal import Decimal
 from almanac.publishing import limits as limit_views
 from almanac.publishing.alco.metrics import Measured, bound
 from almanac.publishing.document import Chart, Figure, Row, Table
+from almanac.settings.reading import read_settings
 from almanac.warehouse import Record
+from almanac.words import grouped
+
+
+def _coverage(pack: Measured) -> Record | None:
+    """The LCR against its minimum, for a lender that publishes one."""
+    found = pack.read("from lcr_limit where value_pct is not null")
+    return found[0] if found and "lcr" in read_settings(pack.book).wanted_returns else None
+
+
+def alerts(pack: Measured, gap_limits: list[Record]) -> list[str]:
+    """The breaches that the other returns report."""
+    found = [f"{each['statement'].upper()}, {limit_views.sentence(each)}" for each in gap_limits if each["is_breached"]]
+    if (lcr := _coverage(pack)) and lcr["is_breached"]:
+        found.append(f"The LCR is {grouped(lcr['value_pct'])}%, below RBI's minimum of {lcr['limit_pct']:.0f}%.")
+    return found
 
 
 def opening(pack: Measured, gap_limits: list[Record], limited: list[Record], charts: list[Chart]) -> Table:
@@ -44,10 +60,12 @@ def opening(pack: Measured, gap_limits: list[Record], limited: list[Record], cha
         )
         for each in limited
     ]
+    if lcr := _coverage(pack):
+        figures = [Figure(lcr[name], "%") for name in ("value_pct", "limit_pct")]
+        cells: list[str | Figure] = ["Liquidity coverage ratio, at least", "RBI", *figures, "", limit_views.status(lcr)]
+        rows.append(Row(cells, mark=limit_views.mark(lcr)))
     rows.sort(key=lambda row: row.mark or "z")
-    note = (
-        "Every limit that is breached or near, the five gap limits with least room, and the board's limits on ratios."
-    )
+    note = "Every limit that is breached or near, the five gap limits with least room, and the limits on ratios."
     return Table(
         "Limits",
         "Limits at risk",

@@ -3,7 +3,7 @@
 from almanac.publishing import limits as limit_views
 from almanac.publishing.alco import pricing, stress
 from almanac.publishing.alco.metrics import Measured, bound, exact
-from almanac.publishing.alco.opening import opening
+from almanac.publishing.alco.opening import alerts, opening
 from almanac.publishing.alco.trends import changes, earlier_metrics, trends
 from almanac.publishing.document import Chart, Csv, Document, Return, Row, Series, Table
 from almanac.publishing.ladder import LIMIT_COLUMNS, Ladder, as_csv
@@ -46,13 +46,8 @@ class Pack(Measured):
             self.run["entity"],
             self.as_of,
             tables,
-            alerts=[
-                f"{each['statement'].upper()}, {limit_views.sentence(each)}"
-                for each in gap_limits
-                if each["is_breached"]
-            ]
-            + breaches,
-            warnings=early + unmeasured + self._unrated(),
+            alerts=alerts(self, gap_limits) + breaches,
+            warnings=early + unmeasured + self._unrated() + pricing.warnings(self),
             assurance="From the reconciled book, for the rupee statements.",
         )
         files = {

@@ -25,6 +25,11 @@ def files(pack: Companion) -> dict[str, Csv]:
     return {"transfer_pricing.csv": as_csv(_products(pack), COLUMNS)}
 
 
+def warnings(pack: Companion) -> list[str]:
+    unused = pack.read("from extracts.risk_premiums anti join transfer_pricing using (product) order by product")
+    return [f"No product is named {each['product']}, so its risk premium is not used." for each in unused]
+
+
 def tables(pack: Companion) -> list[Table]:
     rows, products = [], _products(pack)
     for side, heading in (("inflow", "Assets: lending spread"), ("outflow", "Liabilities: funding spread")):
