@@ -13,36 +13,37 @@ from wanted
 inner join pieces using (piece_id)
 left join placements using (statement, basis, piece_id)
 """
-# What falls due in an interval is the balance before it less the balance after. Anything else is shared by opening
-# balance.
-EDGES = """
-create or replace temp table group_edges as
-select group_id, cohort_id, kind, edge, sum(sign) as sign from (
-    select group_id, cohort_id, kind, due_after as edge, 1 as sign from groups where is_by_date
-    union all select group_id, cohort_id, kind, due_by, -1 from groups where is_by_date
-    union all select distinct group_id, cohort_id, kind, as_of, 1 from groups, stg_run
-    where part = 'dated' and not is_by_date
-) group by all having sum(sign) != 0
+# A group's slots follow one another, so they make one interval. What is not placed by date is shared by whole balances.
+INTERVALS = """
+create or replace temp table group_intervals as
+select group_id, cohort_id, kind,
+    min(case when is_by_date then due_after else as_of end) as due_after,
+    max(case when is_by_date then due_by else never() end) as due_by
+from groups, stg_run where part = 'dated' group by all
 """
 FLOW = (
-    "case kind when 'interest' then interest when 'provision' then provision "
-    "when 'revaluation' then revaluation {} else principal end"
+    "case kind when 'interest' then interest when 'provision' then money(provision) "
+    "when 'revaluation' then money(revaluation) when 'accrued' then {} else principal end"
 )
 WEIGHTS = f"""
 create or replace temp table weights as
-select group_id, position_key, cast(sum(weight) as decimal(18, 2)) as weight from (
-    select group_id, position_key, sign * {FLOW.format("when 'accrued' then accrued")} as weight
-    from (from contract_balances where not is_unexercised and edge in ({{edges}}) and cohort_id in ({{cohorts}}))
-    inner join group_edges using (cohort_id, edge)
+select cast(group_id as integer) as group_id, position_key, weight from (
+    select group_id, position_key, money({FLOW.format("accrued")}) as weight
+    from (
+        from contract_intervals
+        where due_after in ({{due_after}}) and due_by in ({{due_by}}) and cohort_id in ({{cohort_id}})
+    )
+    inner join group_intervals using (cohort_id, due_after, due_by)
     union all
-    select group_id, position_key, sign * {FLOW.format("when 'accrued' then 0")}
-    from scheduled_payments inner join group_edges using (cohort_id) where not is_unexercised and due_date > edge
+    select group_id, position_key, money(sum({FLOW.format(0)}))
+    from scheduled_payments inner join group_intervals using (cohort_id)
+    where not is_unexercised and due_date > due_after and due_date <= due_by group by all
     union all
-    select group_id, position_key, sign * accrued_interest
-    from scheduled_contracts inner join group_edges using (cohort_id)
-    where kind = 'accrued' and not is_unexercised and next_interest_date > edge
+    select group_id, position_key, money(accrued_interest)
+    from scheduled_contracts inner join group_intervals using (cohort_id)
+    where kind = 'accrued' and not is_unexercised and next_interest_date > due_after and next_interest_date <= due_by
     union all
-    select group_id, position_key, case
+    select group_id, position_key, money(case
         when kind = 'interest' then interest_overdue
         when kind = 'accrued' and is_matured then coalesce(overdue_interest, accrued_interest)
         when kind = 'accrued' then overdue_interest
@@ -50,36 +51,40 @@ select group_id, position_key, cast(sum(weight) as decimal(18, 2)) as weight fro
             else principal_remaining end
             * case kind when 'provision' then provision / principal
                 when 'revaluation' then market_value / principal - 1 else 1 end
-    end
-    from (from stg_positions where {{has_undated}})
+    end)
+    from (from stg_positions where {{undated}})
     inner join (select distinct group_id, cohort_id, kind, part from groups where part != 'dated') using (cohort_id)
     where principal != 0 or kind in ('interest', 'accrued')
-) group by all having sum(weight) != 0
+) where weight != 0
 """
+# Where weights are not the amounts themselves, rounding leaves some paise over. The largest contract takes them.
 SHARES = """
-create or replace temp view shares as
-with totals as (
+create or replace temp table totals as
+from (
     select group_id, any_value(cohort_id) as cohort_id, line, bucket, head, flow, priority, estimate_id, statement,
         money(sum(amount)) as total
     from groups group by all
-),
-sums as (
+)
+left join (
     select group_id, money(sum(weight)) as whole, arg_max(position_key, abs(weight)) as largest
     from weights group by all
-),
-shared as (
-    select totals.*, weights.position_key, weights.position_key = sums.largest as is_largest,
-        case
-            when coalesce(sums.whole, 0) = 0 then case when weights.position_key is null then total else 0 end
-            when abs(sums.whole) = abs(total) then weights.weight * sign(total) * sign(sums.whole)
-            else money(weights.weight * (total / sums.whole))
-        end as share
-    from totals left join sums using (group_id) left join weights using (group_id)
-),
-left_over as (select group_id, any_value(total) - sum(share) as paise from shared group by all)
-select shared.* exclude (share, total, is_largest), money(share + case when is_largest then paise else 0 end) as amount
-from shared inner join left_over using (group_id)
+) using (group_id);
+
+create or replace temp macro share_by(weight, whole, total) as money(case
+    when whole is null then total when whole = 0 then 0 when whole = total then weight when whole = -total then -weight
+    else money(weight * (total / whole))
+end);
+
+create or replace temp table left_over as
+select group_id, money(any_value(total) - sum(share_by(weight, whole, total))) as paise
+from (from totals where abs(whole) != abs(total)) inner join weights using (group_id) group by all;
+
+create or replace temp view shares as
+select totals.* exclude (total, whole, largest), position_key,
+    share_by(weight, whole, total) + case when position_key = largest then coalesce(paise, 0) else 0 end as amount
+from totals left join left_over using (group_id) left join weights using (group_id)
 """
+IN_ARREARS = "principal_overdue != 0 or interest_overdue != 0 or is_matured"
 LABELLED = """
 select positions.id, cohorts.gl_code, positions.counterparty, shares.head, shares.flow, shares.line, shares.bucket,
     shares.amount, shares.priority, shares.estimate_id, files.name as file
@@ -93,16 +98,14 @@ left join files.names as files on shares.position_key >> 40 = files.number
 def share_out(connection: Connection) -> None:
     """From the temporary table `wanted`, which holds rows of `slots`, makes the view `shares`."""
     connection.execute(GROUPS)
-    connection.execute(EDGES)
-    # As literals, so that no other balance is evaluated.
-    edges, cohorts = (
-        scalar(connection, f"select list(distinct {name}) from group_edges") or [] for name in ("edge", "cohort_id")
-    )
-    connection.execute(
-        WEIGHTS.format(
-            has_undated=scalar(connection, "select exists (from groups where part != 'dated')"),
-            edges=", ".join(map(literal, edges)) or "null",
-            cohorts=", ".join(map(literal, cohorts)) or "null",
-        )
-    )
+    connection.execute(INTERVALS)
+    # As literals, so that no other interval is evaluated.
+    wanted = {
+        name: ", ".join(map(literal, scalar(connection, f"select list(distinct {name}) from group_intervals") or []))
+        or "null"
+        for name in ("due_after", "due_by", "cohort_id")
+    }
+    parts = scalar(connection, "select list(distinct part) from groups where part != 'dated'") or []
+    undated = IN_ARREARS if parts == ["overdue"] else bool(parts)
+    connection.execute(WEIGHTS.format(undated=undated, **wanted))
     connection.execute(SHARES)

@@ -11,7 +11,8 @@ from almanac.publishing.ladder import Ladder
 from almanac.publishing.lcr import Coverage
 from almanac.warehouse import Connection
 
-LADDER_MODELS = ("cells", "ladders", "slots", "limits", "bridge", "assumptions_used", "warnings", "dated_flows")
+EXPLAINING_MODELS = ("dated_flows", "contract_intervals")
+LADDER_MODELS = ("cells", "ladders", "slots", "limits", "bridge", "assumptions_used", "warnings", *EXPLAINING_MODELS)
 PACK_MODELS = ("alco_metrics", "lcr_limit", "stress_results", "stressed_limits", "transfer_pricing", "value_changes")
 CORE_GATE = "reconciliation"
 
