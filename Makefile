@@ -7,7 +7,7 @@ demo: .venv/installed
 	$(BIN)/almanac demo demo-book
 
 test: lint
-	$(BIN)/pytest -n 2 --dist loadfile
+	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder
 
 lint: .venv/installed
 	$(BIN)/ruff check .

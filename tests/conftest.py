@@ -6,7 +6,7 @@ from servers import web_server
 
 os.environ["no_proxy"] = "127.0.0.1,localhost"
 # The longest files start first, so that both workers finish together.
-SLOWEST = ["test_serving.py", "test_faults.py", "test_commands.py", "test_cluster.py"]
+SLOWEST = ["test_serving.py", "test_faults.py", "test_commands.py", "test_cluster.py", "test_file_forms.py"]
 
 
 def pytest_collection_modifyitems(items):

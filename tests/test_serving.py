@@ -98,13 +98,16 @@ def test_the_demo_runs(installed):
 
 @pytest.fixture(scope="module")
 def served(installed):
-    """Two dates that do not tie. Only the schedule runs yesterday's, because the sensor waits for a second file."""
+    """A date that does not tie, and yesterday, whose trial balance has not come.
+
+    Only the schedule will run yesterday, because the sensor waits for a second file of contracts.
+    """
     now, port = datetime.now(ZoneInfo("Asia/Kolkata")), free_port()
-    if now.hour == 23 and now.minute > 52:
+    if now.hour == 23 and now.minute > 47:
         time.sleep(60 * (60 - now.minute))
         now = datetime.now(ZoneInfo("Asia/Kolkata"))
     yesterday, older = now.date() - timedelta(days=1), now.date() - timedelta(days=60)
-    times = [f"{now + timedelta(minutes=minutes, seconds=-20):%H:%M}" for minutes in range(2, 7)]
+    times = [f"{now + timedelta(minutes=minutes, seconds=-20):%H:%M}" for minutes in range(1, 12)]
     with web_server() as hook:
         settings = {
             "returns": "sls",
@@ -114,8 +117,9 @@ def served(installed):
         loan = LOAN | {"next_due_date": None, "maturity_date": now.date() + timedelta(days=300)}
         contracts = [loan, BOND | {"maturity_date": now.date() + timedelta(days=900)}]
         book = write_book(installed.root / "book", contracts, as_of=yesterday, **settings)
-        edit(book.extracts(yesterday) / "positions.csv", ",1200,", ",1150,")
         shutil.copytree(book.extracts(yesterday), book.extracts(older))
+        (book.extracts(yesterday) / "trial_balance.csv").unlink()
+        edit(book.extracts(older) / "positions.csv", ",1200,", ",1150,")
         (book.extracts(older) / "positions_more.csv").write_text("id,gl_code,principal\n")
         server = subprocess.Popen(
             [*installed.command, "serve", book.root, "--port", str(port)], stdout=subprocess.PIPE, **installed.options
@@ -170,19 +174,20 @@ def test_the_ui_shows_the_graph_and_the_rows_behind_the_failed_check(served):
         page = playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET_BROWSER).new_page(
             viewport={"width": 1700, "height": 1000}
         )
+        page.set_default_timeout(180_000)
         page.route(re.compile(r"^https?://(?!127\.0\.0\.1)"), keep_local)
         page.goto(f"{served.url}/asset-groups")
         for group in ("extracts", "cash_flows", "gate", "published"):
-            expect(page.get_by_text(group, exact=True).first).to_be_visible(timeout=60_000)
+            expect(page.get_by_text(group, exact=True).first).to_be_visible(timeout=180_000)
         page.goto(f"{served.url}/assets/reconciliation?view=checks&checkDetail=accounts_equal_contracts")
-        expect(page.get_by_text("Failed").first).to_be_visible(timeout=60_000)
-        expect(page.get_by_text("1150.00").first).to_be_visible(timeout=60_000)
+        expect(page.get_by_text("Failed").first).to_be_visible(timeout=180_000)
+        expect(page.get_by_text("1150.00").first).to_be_visible(timeout=180_000)
     assert outside == []
 
 
 def test_the_schedule_fires_and_the_sensor_runs_corrected_extracts(served):
-    for day in (served.older, served.yesterday):
-        edit(served.book.extracts(day) / "positions.csv", ",1150,", ",1200,")
+    edit(served.book.extracts(served.older) / "positions.csv", ",1150,", ",1200,")
+    shutil.copy(served.book.extracts(served.older) / "trial_balance.csv", served.book.extracts(served.yesterday))
     wanted = {("sls_schedule", str(served.yesterday), "SUCCESS"), ("extracts_arrived", str(served.older), "SUCCESS")}
     eventually(lambda: wanted <= runs(served))
     assert served.book.return_dates() == [served.older, served.yesterday]

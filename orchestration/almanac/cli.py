@@ -30,8 +30,6 @@ for module in (books, running, asking, deciding, operating, batches):
 
 
 def main() -> None:
-    # Importing Dagster, dbt and Great Expectations makes millions of objects and next to no garbage.
-    gc.set_threshold(200_000, 50)
     # Otherwise the libraries' own notices reach the terminal.
     logging.getLogger().addHandler(logging.NullHandler())
     for stream in (sys.stdout, sys.stderr):
