@@ -9,6 +9,7 @@ import time
 from collections.abc import Callable, Iterator
 from itertools import chain
 from pathlib import Path
+from typing import TypeVar
 
 import duckdb
 import numpy as np
@@ -24,8 +25,9 @@ from measuring import Measured, load_seconds, measure, run
 MILLION = 10**6
 QUANTLIB_SAMPLE = 5000
 LADDERS = ("sls", "irs")
-PROJECTING = "calendars calendar_factors contracts cohort_balances cash_flows"
+PROJECTING = "calendars calendar_factors edge_factors contracts cohort_balances cash_flows"
 Row = list[str]
+Result = TypeVar("Result")
 
 
 def row(work: str, detail: str, ratio: float, target: float, *, is_floor: bool = False) -> Row:
@@ -33,7 +35,7 @@ def row(work: str, detail: str, ratio: float, target: float, *, is_floor: bool =
     return [
         work,
         detail,
-        f"{ratio:.2f}",
+        f"{ratio:.{3 if ratio < 1 else 2}f}",
         f"{'at least' if is_floor else 'at most'} {target:g}",
         "met" if is_met else "MISSED",
     ]
@@ -50,7 +52,7 @@ def warehouse_of(book: Book) -> Path:
     return book.work(AS_OF) / "current" / warehouse.FILE_NAME
 
 
-def timed(work: Callable[[], contenders.Ladder]) -> tuple[contenders.Ladder, float]:
+def timed(work: Callable[[], Result]) -> tuple[Result, float]:
     started = time.perf_counter()
     return work(), time.perf_counter() - started
 
@@ -58,9 +60,11 @@ def timed(work: Callable[[], contenders.Ladder]) -> tuple[contenders.Ladder, flo
 def projecting(book: Book) -> Iterator[Row]:
     """Almanac's time is that of its models from typed positions to cash flows by edge, as the run logged them."""
     logged = dict(re.findall(r"OK created .* main\.(\w+) .* in ([\d.]+)s", book.log(AS_OF).read_text()))
+    print("Models at 1M:", *(f"{name} {logged[name]} s" for name in PROJECTING.split()), file=sys.stderr)
     ours = sum(float(logged[name]) for name in PROJECTING.split())
     with duckdb.connect(warehouse_of(book), read_only=True) as connection:
         loans = connection.execute(contenders.LOANS).fetchnumpy()
+        _, bare_seconds = timed(lambda: connection.execute(contenders.BARE_CLOSED_FORM).fetchall())
         edges = [
             each
             for (each,) in connection.execute(
@@ -88,6 +92,8 @@ def projecting(book: Book) -> Iterator[Row]:
         3,
         is_floor=True,
     )
+    times = f"{bare_seconds:.2f} s, {numpy_seconds:.1f} s"
+    yield ["A bare closed form: times faster than NumPy", times, f"{numpy_seconds / bare_seconds:.2f}", "", ""]
     yield row(
         "Project 1M: times faster than QuantLib",
         f"{ours:.1f} s, {quantlib_seconds:.0f} s",
