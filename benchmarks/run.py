@@ -41,6 +41,10 @@ def row(work: str, detail: str, ratio: float, target: float, *, is_floor: bool =
     ]
 
 
+def unjudged(work: str, seconds: float, against: float) -> Row:
+    return [work, f"{seconds:.2f} s, {against:.2f} s", f"{seconds / against:.2f}", "", ""]
+
+
 def report(name: str, measured: Measured) -> Measured:
     print(
         f"{name}: {measured.seconds:.1f} s, {measured.peak_gib:.2f} GiB. {measured.stages}", file=sys.stderr, flush=True
@@ -92,8 +96,7 @@ def projecting(book: Book) -> Iterator[Row]:
         3,
         is_floor=True,
     )
-    times = f"{bare_seconds:.2f} s, {numpy_seconds:.1f} s"
-    yield ["A bare closed form: times faster than NumPy", times, f"{numpy_seconds / bare_seconds:.2f}", "", ""]
+    yield unjudged("NumPy / a bare closed form in DuckDB", numpy_seconds, bare_seconds)
     yield row(
         "Project 1M: times faster than QuantLib",
         f"{ours:.1f} s, {quantlib_seconds:.0f} s",
@@ -126,6 +129,14 @@ def small_book(root: Path) -> Iterator[Row]:
     )
 
 
+def careful_reading(root: Path) -> Iterator[Row]:
+    clean, written = (
+        measure("almanac", "check", write_book(root / name, MILLION, dates=dates).root, "--as-of", AS_OF).seconds
+        for name, dates in (("clean", "%Y-%m-%d"), ("written", "%d-%b-%y"))
+    )
+    yield unjudged("Check 1M with dates as 30-Sep-26 / clean", written, clean)
+
+
 def large_books(root: Path, has_hundred_million: bool) -> Iterator[Row]:
     tiny = write_book(root / "100", 100)
     overhead = report(
@@ -140,13 +151,7 @@ def large_books(root: Path, has_hundred_million: bool) -> Iterator[Row]:
     million = report("1M", run(book, *LADDERS))
     yield from projecting(book)
     pack = report("1M, the pack", run(book, "alco"))
-    yield [
-        "The pack at 1M / the SLS and IRS",
-        f"{pack.seconds:.1f} s, {million.seconds:.1f} s",
-        f"{pack.seconds / million.seconds:.2f}",
-        "",
-        "",
-    ]
+    yield unjudged("The pack at 1M / the SLS and IRS", pack.seconds, million.seconds)
     shutil.rmtree(book.root)
 
     book = write_book(root / "10M", 10 * MILLION)
@@ -183,8 +188,8 @@ def main() -> None:
     )
     has_hundred_million = parser.parse_args().hundred_million
     with tempfile.TemporaryDirectory(prefix="almanac-bench-") as folder:
-        rows = []
-        for each in chain(small_book(Path(folder)), large_books(Path(folder), has_hundred_million)):
+        rows, root = [], Path(folder)
+        for each in chain(small_book(root), careful_reading(root), large_books(root, has_hundred_million)):
             print(*each, sep="; ", file=sys.stderr, flush=True)
             rows.append(each)
     print(columns([["Work", "Times", "Ratio", "Target", ""], *rows], 2))

@@ -21,22 +21,18 @@ select group_id, cohort_id, kind,
     max(case when is_by_date then due_by else never() end) as due_by
 from groups, stg_run where part = 'dated' group by all
 """
-FLOW = (
-    "case kind when 'interest' then interest when 'provision' then money(provision) "
-    "when 'revaluation' then money(revaluation) when 'accrued' then {} else principal end"
-)
-WEIGHTS = f"""
+WEIGHTS = """
 create or replace temp table weights as
 select cast(group_id as integer) as group_id, position_key, weight from (
-    select group_id, position_key, money({FLOW.format("accrued")}) as weight
+    select group_id, position_key, {flow} as weight
     from (
         from contract_intervals
-        where due_after in ({{due_after}}) and due_by in ({{due_by}}) and cohort_id in ({{cohort_id}})
+        where due_after in ({due_after}) and due_by in ({due_by}) and cohort_id in ({cohort_id})
     )
     inner join group_intervals using (cohort_id, due_after, due_by)
     union all
-    select group_id, position_key, money(sum({FLOW.format(0)}))
-    from scheduled_payments inner join group_intervals using (cohort_id)
+    select group_id, position_key, money(sum({flow}))
+    from (select *, 0 as accrued from scheduled_payments) inner join group_intervals using (cohort_id)
     where not is_unexercised and due_date > due_after and due_date <= due_by group by all
     union all
     select group_id, position_key, money(accrued_interest)
@@ -52,7 +48,7 @@ select cast(group_id as integer) as group_id, position_key, weight from (
             * case kind when 'provision' then provision / principal
                 when 'revaluation' then market_value / principal - 1 else 1 end
     end)
-    from (from stg_positions where {{undated}})
+    from (from stg_positions where {undated})
     inner join (select distinct group_id, cohort_id, kind, part from groups where part != 'dated') using (cohort_id)
     where principal != 0 or kind in ('interest', 'accrued')
 ) where weight != 0
@@ -84,7 +80,8 @@ select totals.* exclude (total, whole, largest), position_key,
     share_by(weight, whole, total) + case when position_key = largest then coalesce(paise, 0) else 0 end as amount
 from totals left join left_over using (group_id) left join weights using (group_id)
 """
-IN_ARREARS = "principal_overdue != 0 or interest_overdue != 0 or is_matured"
+FLOWS = ("interest", "provision", "revaluation", "accrued")
+IN_ARREARS = "overdue_principal != 0 or overdue_interest != 0 or maturity_date <= {}"
 LABELLED = """
 select positions.id, cohorts.gl_code, positions.counterparty, shares.head, shares.flow, shares.line, shares.bucket,
     shares.amount, shares.priority, shares.estimate_id, files.name as file
@@ -99,13 +96,15 @@ def share_out(connection: Connection) -> None:
     """From the temporary table `wanted`, which holds rows of `slots`, makes the view `shares`."""
     connection.execute(GROUPS)
     connection.execute(INTERVALS)
-    # As literals, so that no other interval is evaluated.
-    wanted = {
-        name: ", ".join(map(literal, scalar(connection, f"select list(distinct {name}) from group_intervals") or []))
-        or "null"
-        for name in ("due_after", "due_by", "cohort_id")
-    }
-    parts = scalar(connection, "select list(distinct part) from groups where part != 'dated'") or []
-    undated = IN_ARREARS if parts == ["overdue"] else bool(parts)
-    connection.execute(WEIGHTS.format(undated=undated, **wanted))
+
+    def distinct(column: str, rows: str = "group_intervals") -> list[object]:
+        return scalar(connection, f"select list(distinct {column}) from {rows}") or []
+
+    # As literals, so that no other interval, flow or position is evaluated.
+    wanted = {name: ", ".join(map(literal, distinct(name))) or "null" for name in ("due_after", "due_by", "cohort_id")}
+    others = [f"when '{kind}' then money({kind})" for kind in FLOWS if kind in distinct("kind")]
+    flow = f"case kind when 'principal' then principal {' '.join(others)} else principal end"
+    parts, (as_of,) = distinct("part", "groups where part != 'dated'"), distinct("as_of", "stg_run")
+    undated = IN_ARREARS.format(literal(as_of)) if parts == ["overdue"] else bool(parts)
+    connection.execute(WEIGHTS.format(undated=undated, flow=flow, **wanted))
     connection.execute(SHARES)
