@@ -139,16 +139,18 @@ def careful_reading(root: Path) -> Iterator[Row]:
 
 def large_books(root: Path, has_hundred_million: bool) -> Iterator[Row]:
     tiny = write_book(root / "100", 100)
-    overhead = report(
-        "100 contracts", min((run(tiny, *LADDERS) for _ in range(2)), key=lambda each: each.seconds)
-    ).seconds
 
-    def against_loading(work: str, book: Book, measured: Measured) -> Row:
-        net, loading = measured.seconds - overhead, load_seconds(book)
+    def less_start_up(measured: Measured) -> float:
+        """A shared machine's speed drifts, so the small run is timed beside each large one."""
+        return measured.seconds - report("100 contracts", run(tiny, *LADDERS)).seconds
+
+    def against_loading(work: str, book: Book, net: float) -> Row:
+        loading = load_seconds(book)
         return row(f"{work} / loading its CSV", f"{net:.1f} s, {loading:.1f} s", net / loading, 8)
 
     book = write_book(root / "1M", MILLION)
     million = report("1M", run(book, *LADDERS))
+    net_one = less_start_up(million)
     yield from projecting(book)
     pack = report("1M, the pack", run(book, "alco"))
     yield unjudged("The pack at 1M / the SLS and IRS", pack.seconds, million.seconds)
@@ -156,9 +158,9 @@ def large_books(root: Path, has_hundred_million: bool) -> Iterator[Row]:
 
     book = write_book(root / "10M", 10 * MILLION)
     ten = report("10M", run(book, *LADDERS))
-    yield against_loading("Run 10M, less 100", book, ten)
+    net_ten = less_start_up(ten)
+    yield against_loading("Run 10M, less 100", book, net_ten)
     yield row("Run 10M / run 1M", f"{ten.seconds:.1f} s, {million.seconds:.1f} s", ten.seconds / million.seconds, 11)
-    net_ten, net_one = ten.seconds - overhead, million.seconds - overhead
     yield row("The same, each less 100", f"{net_ten:.1f} s, {net_one:.1f} s", net_ten / net_one, 11)
     yield row("Peak memory at 10M, GiB", "", ten.peak_gib, 4)
     cell = report(
@@ -173,7 +175,8 @@ def large_books(root: Path, has_hundred_million: bool) -> Iterator[Row]:
     shutil.rmtree(book.root)
 
     book = write_book(root / "schedules", MILLION, has_schedules=True)
-    yield against_loading("Run 1M with 36M schedule rows, less 100", book, report("Schedules", run(book, *LADDERS)))
+    net = less_start_up(report("Schedules", run(book, *LADDERS)))
+    yield against_loading("Run 1M with 36M schedule rows, less 100", book, net)
     shutil.rmtree(book.root)
 
     if has_hundred_million:
