@@ -1,0 +1,3 @@
+entity: Test Finance Limited
+regime: nbfc
+unit: rupee
