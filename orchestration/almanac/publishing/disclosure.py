@@ -110,10 +110,9 @@ class Disclosure(Companion):
                 f"Debentures due within a year that have no start_date are taken as long-term issues: {undated}."
             )
         share = amounts.get(("significant_counterparties", "pct_of_liabilities"), Decimal(0))
-        summary = (
-            f"{self.form['title']}: {amounts['significant_counterparties', 'count']:.0f} significant "
-            f"counterparties hold {grouped(share)}% of liabilities"
-        )
+        count = amounts["significant_counterparties", "count"]
+        holders = "counterparty holds" if count == 1 else "counterparties hold"
+        summary = f"{self.form['title']}: {count:.0f} significant {holders} {grouped(share)}% of liabilities"
         return Return(self.name, self.document(tables, warnings=warnings), self.files(), summary)
 
     def _maturities(self, amounts: dict[tuple[str, str], Decimal]) -> Table:
