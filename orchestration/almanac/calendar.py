@@ -5,8 +5,8 @@ from datetime import date, datetime, timedelta
 from zoneinfo import ZoneInfo
 
 from almanac import rulebook
-from almanac.extracts.derived import add_term
 from almanac.settings.model import Settings
+from almanac.terms import add_term
 
 TIMEZONE = "Asia/Kolkata"
 MONTHS_APART = {"monthly": 1, "quarterly": 3, "half_yearly": 6}

@@ -8,7 +8,8 @@ from pathlib import Path
 from almanac import rulebook
 from almanac.book import Book
 from almanac.errors import UnusableInput
-from almanac.extracts.loading import VIEWS, load
+from almanac.extracts.loading import load
+from almanac.extracts.views import VIEWS
 from almanac.files import write_csv
 from almanac.settings.mapping import FileMapping
 from almanac.settings.model import Settings

@@ -7,7 +7,7 @@ from datetime import date, timedelta
 from random import Random
 from typing import Any
 
-from almanac.extracts.derived import add_term
+from almanac.terms import add_term
 
 Contract = dict[str, Any]
 # Months overdue, the class that follows, and the share provided for.

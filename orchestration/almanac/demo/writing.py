@@ -13,10 +13,10 @@ import yaml
 from almanac import rulebook
 from almanac.book import Book
 from almanac.demo.portfolios import Contract, Portfolio
-from almanac.extracts.derived import add_term
 from almanac.extracts.tables import TABLES
 from almanac.files import write_csv
 from almanac.starting.blank import refuse_if_used
+from almanac.terms import add_term
 from almanac.words import to_paisa
 
 AS_OF = date(2026, 9, 30)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from almanac.extracts import derived
 from almanac.extracts.containers.sheet import Row
 from almanac.extracts.faults import Fault, FaultLog
 from almanac.extracts.files import KEY_BITS, FileLoader, LoadedFile
@@ -45,10 +46,23 @@ def check_rows(connection: Connection, loader: FileLoader, faults: FaultLog) -> 
     for table in TABLES.values():
         if not any(file.reader.table is table for file in loader.files):
             continue
+        if table.name == "positions":
+            _derive(connection, loader, faults)
         if table.unique:
             _check_unique(connection, table, loader, faults)
         if table.name in row_rules() and not (table.name == "schedules" and "positions" in loader.incomplete):
-            _check_rules(connection, table, loader, faults)
+            _check_rules(connection, table, *row_rules()[table.name], loader, faults)
+
+
+def _derive(connection: Connection, loader: FileLoader, faults: FaultLog) -> None:
+    for file in loader.files:
+        if names := derived.derived_from(file.reader.columns):
+            table, rows = f"files.file_{file.number}", loader.select(file, "rowid as row_id")
+            if _check_rules(connection, file.reader.table, rows, derived.REFUSALS, loader, faults):
+                broken = " or ".join(f"({rule.condition})" for rule in derived.REFUSALS)
+                refused = f"select row_id from ({rows}) where {broken}"
+                connection.execute(f"update {table} set is_readable = false where rowid in ({refused})")
+            derived.derive(connection, table, rows, names)
 
 
 def _batches(connection: Connection, sql: str) -> Iterator[tuple[Any, ...]]:
@@ -57,8 +71,11 @@ def _batches(connection: Connection, sql: str) -> Iterator[tuple[Any, ...]]:
         yield from batch
 
 
-def _check_rules(connection: Connection, table: Table, loader: FileLoader, faults: FaultLog) -> None:
-    relation, rules = row_rules()[table.name]
+def _check_rules(
+    connection: Connection, table: Table, relation: str, rules: list[RowRule], loader: FileLoader, faults: FaultLog
+) -> bool:
+    """Whether any row is refused."""
+    errors = faults.errors
     broken = " | ".join(f"case when {rule.condition} then {1 << bit} else 0 end" for bit, rule in enumerate(rules))
     columns = list(dict.fromkeys(rule.column for rule in rules))
     sql = f"""
@@ -71,6 +88,7 @@ def _check_rules(connection: Connection, table: Table, loader: FileLoader, fault
         for bit, rule in enumerate(rules):
             if bits >> bit & 1:
                 faults.add(quoter.fault(key, rule, contract, values[columns.index(rule.column)]))
+    return faults.errors > errors
 
 
 def _check_unique(connection: Connection, table: Table, loader: FileLoader, faults: FaultLog) -> None:

@@ -1,92 +1,98 @@
 """The terms that dumps give in place of a maturity date or a rate."""
 
-import calendar
-from datetime import date, timedelta
-from decimal import Decimal
-from functools import cache
-from typing import Any
+from collections.abc import Collection
 
-from almanac.extracts.faults import Unreadable
+from almanac.extracts.row_rules import RowRule
 from almanac.extracts.tables import LONGEST_TENOR_YEARS
+from almanac.warehouse import Connection
 
-DERIVED_COLUMNS = {"tenure", "instalments_left", "flat_rate", "dr_cr"}
-YEARS = {"d": 1 / 365, "w": 7 / 365, "m": 1 / 12, "y": 1.0}
-
-
-class Underivable(Unreadable):
-    def __init__(self, column: str, problem: str, remedy: str) -> None:
-        super().__init__(problem, remedy)
-        self.column = column
+# Each derived column, and those that stand in for it.
+SOURCES = {"maturity_date": {"tenure", "instalments_left"}, "rate": {"flat_rate"}}
 
 
-def add_term(start: date, term: str, times: int = 1, day: int | None = None) -> date:
-    count, unit = int(term[:-1]) * times, term[-1]
-    if unit in "dw":
-        return start + timedelta(days=count * (7 if unit == "w" else 1))
-    year, month = divmod(start.year * 12 + start.month - 1 + count * (12 if unit == "y" else 1), 12)
-    return date(year, month + 1, min(day or start.day, calendar.monthrange(year, month + 1)[1]))
+def _years(term: str) -> str:
+    return (
+        f"cast({term}[:-2] as integer)"
+        f" / case right({term}, 1) when 'm' then 12 when 'y' then 1 when 'w' then 365 / 7 else 365 end"
+    )
 
 
-def derive(record: dict[str, Any]) -> None:
-    if record.get("maturity_date") is None:
-        if record.get("instalments_left") is not None:
-            record["maturity_date"] = _last_instalment(record)
-        elif record.get("tenure"):
-            if not record.get("start_date"):
-                raise Underivable("tenure", "A tenure has no start date", "Give start_date, or a maturity_date.")
-            record["maturity_date"] = add_term(record["start_date"], record["tenure"])
-    if record.get("flat_rate") is not None and record.get("rate") is None:
-        record["rate"] = _rate_on_the_balance(record)
+def _stepped(start: str, term: str, times: str, day: str) -> str:
+    count = f"cast({term}[:-2] as integer) * ({times})"
+    month = f"last_day({start} + to_months({count} * if(right({term}, 1) = 'y', 12, 1)))"
+    return f"""
+        case right({term}, 1) when 'd' then {start} + {count} when 'w' then {start} + 7 * {count}
+        else {month} - cast(greatest(day({month}) - coalesce({day}, day({start})), 0) as integer) end
+    """
 
 
-def _last_instalment(record: dict[str, Any]) -> date | None:
-    left, frequency = record["instalments_left"], record.get("frequency")
-    if left == 0:
-        # Nothing is still to fall due, so whatever is owed is in arrears.
-        return record.get("overdue_since")
-    if not (frequency and record.get("next_due_date")):
-        raise Underivable(
-            "instalments_left",
-            "Instalments left cannot be dated",
-            "Give next_due_date and frequency, or a maturity_date.",
-        )
-    if left * _years(frequency) > LONGEST_TENOR_YEARS:
-        raise Underivable(
-            "instalments_left", "The instalments run for over 100 years", "Check the count and the frequency."
-        )
-    return add_term(record["next_due_date"], frequency, left - 1, record.get("due_day"))
+TENOR_YEARS = f"coalesce({_years('tenure')}, (maturity_date - start_date) / 365, 0)"
+COUNTS_INSTALMENTS = "maturity_date is null and instalments_left > 0"
+REFUSALS = [
+    RowRule(
+        "tenure",
+        "A tenure has no start date",
+        "Give start_date, or a maturity_date.",
+        "maturity_date is null and instalments_left is null and tenure is not null and start_date is null",
+    ),
+    RowRule(
+        "instalments_left",
+        "Instalments left cannot be dated",
+        "Give next_due_date and frequency, or a maturity_date.",
+        f"{COUNTS_INSTALMENTS} and (frequency is null or next_due_date is null)",
+    ),
+    RowRule(
+        "instalments_left",
+        "The instalments run for over 100 years",
+        "Check the count and the frequency.",
+        f"{COUNTS_INSTALMENTS} and instalments_left * {_years('frequency')} > {LONGEST_TENOR_YEARS}",
+    ),
+    RowRule(
+        "flat_rate",
+        "A flat rate cannot be converted",
+        "It needs repayment emi, a frequency, and tenure or start_date. Otherwise give rate.",
+        "flat_rate is not null and rate is null and (repayment is distinct from 'emi' or frequency is null or not"
+        f" ({TENOR_YEARS} > 0 or (maturity_date is null and instalments_left > 0 and start_date < next_due_date)))",
+    ),
+]
+MATURITIES = f"""
+    select row_id, case
+        -- Nothing is still to fall due, so whatever is owed is in arrears.
+        when instalments_left = 0 then overdue_since
+        when instalments_left > 0 then {_stepped("next_due_date", "frequency", "instalments_left - 1", "due_day")}
+        else {_stepped("start_date", "tenure", "1", "null")}
+    end as value
+    from contracts where maturity_date is null
+"""
+# The rate on the reducing balance that gives the same instalment as the flat rate, by halving.
+RATES = f"""
+    with recursive flat as (
+        select row_id, {_years("frequency")} as years, flat_rate / 100 * years as flat,
+            greatest(round({TENOR_YEARS} / years), 1) as instalments
+        from contracts where rate is null and flat_rate is not null
+    ),
+    halved (flat, instalments, step, low) as (
+        select distinct flat, instalments, 1, flat from flat
+        union all
+        select flat, instalments, step + 1,
+            if((1 / instalments + flat) * (1 - pow(1 + middle, -instalments)) > middle, middle, low)
+        from (select *, low + flat / pow(2, step) as middle from halved) where step < 50
+    )
+    select row_id, round(low / years * 100, 10) as value
+    from flat inner join (from halved where step = 50) using (flat, instalments)
+"""
+VALUES = {"maturity_date": MATURITIES, "rate": RATES}
 
 
-def _rate_on_the_balance(record: dict[str, Any]) -> Decimal:
-    if record.get("tenure"):
-        years = _years(record["tenure"])
-    elif record.get("start_date") and record.get("maturity_date"):
-        years = (record["maturity_date"] - record["start_date"]).days / 365
-    else:
-        years = 0
-    if years <= 0 or record.get("repayment") != "emi" or not record.get("frequency"):
-        raise Underivable(
-            "flat_rate",
-            "A flat rate cannot be converted",
-            "It needs repayment emi, a frequency, and tenure or start_date. Otherwise give rate.",
-        )
-    period = _years(record["frequency"])
-    return reducing_rate(record["flat_rate"], max(round(years / period), 1), period)
+def derived_from(columns: Collection[str]) -> list[str]:
+    return [name for name, sources in SOURCES.items() if sources.intersection(columns)]
 
 
-@cache
-def reducing_rate(flat_pct: Decimal, instalments: int, period_years: float) -> Decimal:
-    """The rate on the reducing balance that gives the same instalment as the flat rate."""
-    flat = float(flat_pct) / 100 * period_years
-    if flat == 0:
-        return Decimal(0)
-    instalment = 1 / instalments + flat
-    low, high = flat, 2 * flat
-    for _ in range(60):
-        middle = (low + high) / 2
-        low, high = (middle, high) if instalment * (1 - (1 + middle) ** -instalments) > middle else (low, middle)
-    return Decimal(f"{low / period_years * 100:.10f}")
-
-
-def _years(term: str) -> float:
-    return int(term[:-1]) * YEARS[term[-1]]
+def derive(connection: Connection, table: str, rows: str, names: list[str]) -> None:
+    """`rows` selects every column of `table`, and `row_id`. Those that broke a refusal are no longer readable."""
+    for name in names:
+        connection.execute(f"""
+            update {table} as file set {name} = derived.value
+            from (with contracts as (from ({rows}) where is_readable) from ({VALUES[name]})) as derived
+            where file.rowid = derived.row_id
+        """)

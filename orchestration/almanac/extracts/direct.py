@@ -5,7 +5,6 @@ import duckdb
 from almanac.extracts import bounds
 from almanac.extracts.cells import cell_reader
 from almanac.extracts.containers.parquet import exact_path
-from almanac.extracts.derived import DERIVED_COLUMNS
 from almanac.extracts.faults import Unreadable
 from almanac.extracts.records import SheetReader
 from almanac.extracts.tables import EARLIEST_YEAR, LONGEST_TENOR_YEARS, Column
@@ -59,7 +58,7 @@ def _is_plain(reader: SheetReader) -> bool:
         and header.last_row <= 1
         and not (mapping.values or mapping.skip or mapping.keep or reader.units)
         and (mapping.sign, mapping.decimal) == ("own_side", "point")
-        and not DERIVED_COLUMNS.intersection(reader.columns)
+        and not {"tenure", "instalments_left", "flat_rate", "dr_cr"}.intersection(reader.columns)
     )
 
 

@@ -54,12 +54,15 @@ class FileLoader:
     def create_view(self, table: Table) -> None:
         """Columns that a file lacks are constants here, so they cost nothing to store or to read."""
         files = [file for file in self.files if file.reader.table is table]
-        selects = [
-            f"select {self._columns(table, file.reader.columns)}, is_readable,"
-            f" rowid + {file.number << KEY_BITS} as row_key from files.file_{file.number}"
-            for file in files
-        ] or [f"select {self._columns(table, [])}, true as is_readable, cast(0 as bigint) as row_key where false"]
+        selects = [self.select(file) for file in files] or [
+            f"select {self._columns(table, [])}, true as is_readable, cast(0 as bigint) as row_key where false"
+        ]
         self.connection.execute(f"create view files.{table.name} as {' union all '.join(selects)}")
+
+    def select(self, file: LoadedFile, *more: str) -> str:
+        columns = [self._columns(file.reader.table, file.reader.columns), "is_readable"]
+        columns += [f"rowid + {file.number << KEY_BITS} as row_key", *more]
+        return f"select {', '.join(columns)} from files.file_{file.number}"
 
     @staticmethod
     def _columns(table: Table, present: list[str]) -> str:

@@ -1,7 +1,7 @@
 """A reporting date's files and settings as the schema `extracts`, or a refusal that lists every fault."""
 
 import tempfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from contextlib import closing
 from dataclasses import dataclass
 from datetime import date
@@ -12,36 +12,19 @@ from almanac.book import Book
 from almanac.errors import UnusableInput
 from almanac.extracts.chart import Chart
 from almanac.extracts.checking import check_rows
+from almanac.extracts.doubts import find_doubts
 from almanac.extracts.faults import Fault, FaultLog
 from almanac.extracts.files import FileLoader
+from almanac.extracts.folder import folder_faults
 from almanac.extracts.settings_tables import load_settings
-from almanac.extracts.sources import Source, files_in, find_sources, matches
+from almanac.extracts.sources import find_sources
 from almanac.extracts.tables import TABLES
-from almanac.files import sha256
+from almanac.extracts.views import VIEWS
 from almanac.settings.model import Settings
 from almanac.warehouse import Connection, create_table, query, scalar
 
 CHART_TYPES = dict.fromkeys(["gl_code", "head", "line", "pool", "statutory"], "varchar")
 CHART_TYPES |= {"adjustment": "boolean", "hqla_haircut": "double"}
-# What the models see of a kind of file, where that is not just its columns.
-VIEWS = {
-    "trial_balance": """
-        select gl_code, name,
-            cast(coalesce(balance, coalesce(debit, 0) - coalesce(credit, 0)) as decimal(18, 2)) as balance,
-            is_readable, row_key
-        from files.trial_balance
-    """,
-    "positions": """
-        select
-            * exclude (tenure, instalments_left, flat_rate, dr_cr, days_overdue) replace (
-                case when overdue_since is not null then overdue_since
-                    when days_overdue > 0 or overdue_principal > 0 or overdue_interest > 0
-                    then date '{as_of}' - days_overdue end as overdue_since
-            ),
-            row_key as position_key
-        from files.positions
-    """,
-}
 
 
 @dataclass(frozen=True)
@@ -65,7 +48,7 @@ def load(
         closing(FaultLog(book.reports(as_of) / "faults.csv")) as faults,
         tempfile.TemporaryDirectory(dir=work) as scratch,
     ):
-        for fault in _folder_faults(book, as_of, settings, sources):
+        for fault in folder_faults(book, as_of, settings, sources):
             faults.add(fault)
         loader = FileLoader(connection, as_of, Path(scratch), faults)
         chart = Chart([])
@@ -82,6 +65,7 @@ def load(
         _resolve_chart(connection, chart, faults)
         _load_lookups(connection, settings, loader)
         check_rows(connection, loader, faults)
+        find_doubts(connection, loader, faults)
         rows = {
             file.reader.name: scalar(connection, f"select count(*) from files.file_{file.number}")
             for file in loader.files
@@ -103,37 +87,6 @@ def load(
         connection, "extracts.notices", {"message": "varchar"}, [{"message": each} for each in faults.warnings()]
     )
     return Loaded(rows, faults.warnings())
-
-
-def _folder_faults(book: Book, as_of: date, settings: Settings, sources: list[Source]) -> Iterator[Fault]:
-    kinds, folder = {source.mapping.kind for source in sources}, f"extracts/{as_of}"
-    if "chart" not in kinds:
-        yield Fault("The chart is missing", "Add it to the book, with the columns gl_code and head.", "chart.csv")
-    if "trial_balance" not in kinds:
-        remedy = "Add it, or map your own file under `extracts:` in almanac.yaml."
-        yield Fault("The trial balance is missing", remedy, f"{folder}/trial_balance.csv")
-    for mapping in settings.extracts:
-        if mapping.guess:
-            remedy = "Review the guesses with `almanac accept BOOK`."
-            yield Fault("A guessed mapping has not been accepted", remedy, "almanac.yaml", value=mapping.file)
-        elif not any(matches(source.name, mapping.file) for source in sources):
-            remedy = "Add the file, or remove the mapping."
-            yield Fault("A mapping matches no file", remedy, "almanac.yaml", value=mapping.file, is_warning=True)
-    for path in files_in(book.extracts(as_of)):
-        if all(source.path != path for source in sources):
-            remedy = (
-                "If it is an extract, name it positions*, schedules* or trial_balance*, or map it under `extracts:`."
-            )
-            yield Fault("A file was not read", remedy, path.name, is_warning=True)
-    earlier = [day for day in book.extract_dates() if day < as_of]
-    before = files_in(book.extracts(earlier[-1])) if earlier else []
-    for source in sources:
-        size = source.path.stat().st_size
-        if source.mapping.kind in ("trial_balance", "positions") and any(
-            path.stat().st_size == size and sha256(path) == sha256(source.path) for path in before
-        ):
-            remedy = f"Check that it is not a copy of the extract for {earlier[-1]}."
-            yield Fault("A file is identical to the previous date's", remedy, source.name, is_warning=True)
 
 
 def _resolve_chart(connection: Connection, chart: Chart, faults: FaultLog) -> None:

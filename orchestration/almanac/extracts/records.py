@@ -39,9 +39,7 @@ class SheetReader:
     @cached_property
     def columns(self) -> list[str]:
         names = [*self.places, *self.mapping.constants]
-        names += ["maturity_date"] if {"tenure", "instalments_left"} & set(names) else []
-        names += ["rate"] if "flat_rate" in names else []
-        return list(dict.fromkeys(names))
+        return list(dict.fromkeys([*names, *derived.derived_from(names)]))
 
     @cached_property
     def units(self) -> dict[str, str]:
@@ -90,7 +88,6 @@ class SheetReader:
         }
         amounts = [name for name in self.columns if self.table.columns[name].kind == "amount"]
         required = self.table.required
-        is_derived = self.table.name == "positions" and derived.DERIVED_COLUMNS.intersection(self.columns)
         for number, cells in self.rows(faults):
             texts = {name: cells[index] for name, index in self.places.items()} | self.mapping.constants
             record: Record = {}
@@ -115,11 +112,6 @@ class SheetReader:
                         failed[name] = Unreadable(f"{name} is blank", "Fill it in, or remove the row.")
             if self.mapping.id_prefix and record.get("id"):
                 record["id"] = self.mapping.id_prefix + record["id"]
-            if is_derived and not failed:
-                try:
-                    derived.derive(record)
-                except derived.Underivable as fault:
-                    failed[fault.column] = fault
             for name, each in failed.items():
                 faults.add(
                     Fault(each.problem, each.remedy, self.name, number, self.label(name), texts[name], record.get("id"))

@@ -7,11 +7,11 @@ from datetime import date, timedelta
 from decimal import Decimal
 
 from almanac import rulebook
-from almanac.extracts.derived import add_term
 from almanac.publishing.companion import Companion
 from almanac.publishing.document import Chart, Csv, Return, Series, Table
 from almanac.publishing.form import printed_rows
 from almanac.publishing.ladder import LIMIT_COLUMNS, ROUNDING, as_csv
+from almanac.terms import add_term
 from almanac.words import counted, grouped, long_date, to_paisa
 
 BUCKETS = ["unweighted", "weighted"]
