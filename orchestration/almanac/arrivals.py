@@ -6,10 +6,11 @@ from datetime import date, timedelta
 
 from almanac import calendar
 from almanac.attempts import last_attempt
-from almanac.book import Book
+from almanac.book import STANDING, Book
 from almanac.errors import AlmanacError
+from almanac.extracts.folder import missing_sources, previous_date
 from almanac.extracts.inputs import input_files
-from almanac.extracts.sources import find_sources
+from almanac.extracts.sources import CONTRACT_KINDS, own_sources
 from almanac.files import sha256
 from almanac.publishing import archive
 from almanac.settings.model import Settings
@@ -20,20 +21,23 @@ LATE_REMEMBERED_DAYS = 60
 
 
 def has_trial_balance(book: Book, as_of: date, settings: Settings) -> bool:
-    return any(source.mapping.kind == "trial_balance" for source in find_sources(book, as_of, settings))
+    return any(source.mapping.kind == "trial_balance" for source in own_sources(book, as_of, settings))
 
 
 def has_arrived(book: Book, as_of: date, settings: Settings) -> bool:
-    """The trial balance is there, and as many files of contracts as the date before had."""
+    """The trial balance is there, and the files of contracts that the date before had, or as many."""
+    if not has_trial_balance(book, as_of, settings):
+        return False
+    earlier = previous_date(book, as_of, settings)
+    if earlier is None or archive.published_names(book, as_of):
+        return True
 
     def files(day: date) -> Counter[str]:
-        kinds = [source.mapping.kind for source in find_sources(book, day, settings)]
-        return Counter(kind for kind in kinds if kind in ("positions", "schedules"))
+        kinds = [source.mapping.kind for source in own_sources(book, day, settings)]
+        return Counter(kind for kind in kinds if kind in CONTRACT_KINDS)
 
-    earlier = [day for day in book.extract_dates() if day < as_of]
-    is_published = bool(archive.published_names(book, as_of))
-    return has_trial_balance(book, as_of, settings) and (
-        is_published or not earlier or files(as_of) >= files(earlier[-1])
+    return files(as_of) >= files(earlier) or not any(
+        source.mapping.kind in CONTRACT_KINDS for source in missing_sources(book, as_of, settings)
     )
 
 
@@ -64,10 +68,14 @@ def _is_from(book: Book, as_of: date, name: str, hashes: dict[str, str]) -> bool
     version = archive.latest(book, as_of, name)
     if version is None:
         return False
+    # A standing file is kept up for the newest date, and must not reopen every filed one.
+    folders = (f"extracts/{as_of}/", *([f"{STANDING}/"] if [as_of] == book.extract_dates()[-1:] else []))
+
+    def watched(files: dict[str, str]) -> dict[str, str]:
+        return {file: digest for file, digest in files.items() if file.startswith(folders)}
+
     try:
-        return {
-            file: digest for file, digest in version.manifest["inputs"].items() if file.startswith("extracts/")
-        } == hashes
+        return watched(version.manifest["inputs"]) == watched(hashes)
     except AlmanacError:
         # A damaged version is for a person to look at, not to be covered by a new one.
         return True

@@ -6,10 +6,14 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
+STANDING = "extracts/standing"
+
 
 @dataclass(frozen=True)
 class Book:
     root: Path
+    # The archive's copies, read in place of extracts/standing/ while a published version is built again.
+    standing_copies: tuple[Path, ...] | None = None
 
     @property
     def settings_file(self) -> Path:
@@ -19,6 +23,15 @@ class Book:
     def state(self) -> Path:
         """Everything here can be deleted without losing a return."""
         return self.root / ".almanac"
+
+    @property
+    def standing(self) -> Path:
+        """Files that serve every date."""
+        return self.root / STANDING
+
+    @property
+    def standing_archive(self) -> Path:
+        return self.root / "returns" / "standing"
 
     def extracts(self, as_of: date) -> Path:
         return self.root / "extracts" / as_of.isoformat()

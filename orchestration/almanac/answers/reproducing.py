@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -33,11 +34,14 @@ def find_version(book: Book, as_of: date, name: str, number: int | None = None) 
 
 @contextmanager
 def warehouse_of(book: Book, version: Version, progress: Progress) -> Iterator[warehouse.Connection]:
+    book = replace(book, standing_copies=tuple(sorted(version.standing_copies, key=lambda path: path.name)))
     bench = Workbench(book, version.as_of, progress)
     fingerprint = version.manifest["fingerprint"]
     with bench.held():
         folder = _kept(bench, fingerprint, version.name)
         if folder is None:
+            if damage := version.standing_damage():
+                raise InputsChanged(f"{damage[0]}. Restore it from a backup to explain this version.")
             inputs = hash_inputs(book, version.as_of, bench.settings)
             if changes := archive.changes_since(version.manifest, inputs.hashes, bench.settings.used_in_returns()):
                 raise InputsChanged(

@@ -72,7 +72,9 @@ def verify(book: Book) -> tuple[int, list[str]]:
             damage += [each for version in versions for each in version.damage()]
             folders |= {version.folder for version in versions}
     root = book.root / "returns"
-    strays = [path for path in root.rglob("*") if path.is_file() and path.parent not in folders]
+    # A run that was killed may have kept a standing file for a version that never appeared.
+    folders_known = folders | set(book.standing_archive.glob("[0-9a-f]" * 64))
+    strays = [path for path in root.rglob("*") if path.is_file() and path.parent not in folders_known]
     damage += [
         f"{path.relative_to(book.root)} belongs to no version"
         for path in sorted(strays)

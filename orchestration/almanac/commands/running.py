@@ -14,6 +14,8 @@ from almanac.book import Book
 from almanac.commands.options import as_of_option, book_argument, near, only_option
 from almanac.errors import UnusableInput
 from almanac.extracts.loading import load
+from almanac.gate.preview import preview
+from almanac.gate.report import section, write_report
 from almanac.progress import TerminalProgress
 from almanac.settings.model import RETURNS
 from almanac.settings.reading import read_settings
@@ -24,7 +26,7 @@ from almanac.words import columns, counted, long_date, printable
 @book_argument
 @as_of_option
 def check(book: Book, as_of: date) -> None:
-    """Read and check a date's extracts, and list every fault."""
+    """List a date's faults, and where its ledger and contracts disagree."""
     settings = read_settings(book)
     book.state.mkdir(exist_ok=True)
     with (
@@ -32,12 +34,25 @@ def check(book: Book, as_of: date) -> None:
         closing(warehouse.connect(Path(folder), settings.resources)) as connection,
     ):
         loaded = load(connection, book, as_of, settings, Path(folder))
+        failed = preview(connection)
     click.echo(columns([[name, counted(rows, "row")] for name, rows in loaded.rows_by_file.items()]))
     for warning in loaded.warnings:
         click.echo(f"\nWarning: {warning}")
     if loaded.warnings:
         click.echo(f"\nEvery warning is listed in {near(book.reports(as_of) / 'faults.csv')}")
-    click.echo("\nThe files can be used. `almanac run` reconciles them and publishes.")
+    report = book.reports(as_of) / "check.html"
+    if failed:
+        write_report(failed, "The reconciliation will fail", settings.entity, as_of, report)
+        for verdict in failed:
+            click.echo(f"\nWarning: {section(verdict)}")
+        click.echo(f"\nThe report is {near(report)}")
+        click.echo(f"\nNot ready: `almanac run` will refuse this date, as {counted(len(failed), 'check')} will fail.")
+        return
+    report.unlink(missing_ok=True)
+    caveat = f" Read the {counted(len(loaded.warnings), 'warning')} above first." if loaded.warnings else ""
+    click.echo(
+        f"\nThe files can be used, and they agree with the ledger. `almanac run` projects and publishes.{caveat}"
+    )
 
 
 @click.command()

@@ -21,8 +21,7 @@ class Inputs:
 
 
 def input_files(book: Book, as_of: date, settings: Settings) -> dict[str, Path]:
-    paths = sorted({source.path for source in find_sources(book, as_of, settings)})
-    return {path.relative_to(book.root).as_posix(): path for path in paths}
+    return dict(sorted({source.place_in(book): source.path for source in find_sources(book, as_of, settings)}.items()))
 
 
 def hash_inputs(book: Book, as_of: date, settings: Settings) -> Inputs:

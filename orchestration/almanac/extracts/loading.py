@@ -18,6 +18,7 @@ from almanac.extracts.files import FileLoader
 from almanac.extracts.folder import folder_faults
 from almanac.extracts.settings_tables import load_settings
 from almanac.extracts.sources import find_sources
+from almanac.extracts.standing import keep_rows_in_force
 from almanac.extracts.tables import TABLES
 from almanac.extracts.views import VIEWS
 from almanac.settings.model import Settings
@@ -64,6 +65,7 @@ def load(
                 connection.execute(f"create view extracts.{table.name} as {view}")
         _resolve_chart(connection, chart, faults)
         _load_lookups(connection, settings, loader)
+        keep_rows_in_force(connection, as_of, faults)
         check_rows(connection, loader, faults)
         find_doubts(connection, loader, faults)
         rows = {

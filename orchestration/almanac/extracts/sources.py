@@ -6,13 +6,18 @@ from datetime import date
 from fnmatch import fnmatchcase
 from pathlib import Path
 
-from almanac.book import Book
+from almanac.book import STANDING, Book
 from almanac.extracts.tables import TABLES
 from almanac.settings.mapping import FileMapping
 from almanac.settings.model import Settings
 
 DATA_SUFFIXES = {".csv", ".tsv", ".txt", ".psv", ".xlsx", ".xlsm", ".xls", ".ods", ".parquet", ".xml", ".gz", ".zip"}
 SYSTEM_FILES = {"thumbs.db", "desktop.ini"}
+CONTRACT_KINDS = ("positions", "schedules")
+# The other kinds are true of one date only, and a stale one would give a figure that looks right.
+STANDING_KINDS = (*CONTRACT_KINDS, "plan", "curve_history")
+# Messages name a standing file with this before it.
+STANDING_MARK = "standing/"
 
 
 @dataclass(frozen=True)
@@ -20,6 +25,14 @@ class Source:
     path: Path
     name: str
     mapping: FileMapping
+
+    @property
+    def is_standing(self) -> bool:
+        return self.name.startswith(STANDING_MARK)
+
+    def place_in(self, book: Book) -> str:
+        """Its name in a manifest."""
+        return f"{STANDING}/{self.path.name}" if self.is_standing else self.path.relative_to(book.root).as_posix()
 
 
 def is_litter(name: str) -> bool:
@@ -38,8 +51,28 @@ def matches(name: str, pattern: str) -> bool:
 
 def find_sources(book: Book, as_of: date, settings: Settings) -> list[Source]:
     chart = [source for path in files_in(book.root) for source in _sources(path, settings, ["chart"])]
-    others = [name for name in TABLES if name != "chart"]
-    return chart + [source for path in files_in(book.extracts(as_of)) for source in _sources(path, settings, others)]
+    own = own_sources(book, as_of, settings)
+    # Contracts are overridden one by one, once they are read.
+    overridden = {source.mapping.kind for source in own} - set(CONTRACT_KINDS)
+    return chart + own + [each for each in standing_sources(book, settings) if each.mapping.kind not in overridden]
+
+
+def own_sources(book: Book, as_of: date, settings: Settings) -> list[Source]:
+    kinds = [name for name in TABLES if name != "chart"]
+    return [source for path in files_in(book.extracts(as_of)) for source in _sources(path, settings, kinds)]
+
+
+def standing_files(book: Book) -> list[Path]:
+    return files_in(book.standing) if book.standing_copies is None else list(book.standing_copies)
+
+
+def standing_sources(book: Book, settings: Settings) -> list[Source]:
+    return [
+        Source(path, STANDING_MARK + path.name, source.mapping)
+        for path in standing_files(book)
+        for source in _sources(path, settings, list(TABLES))
+        if source.mapping.kind in STANDING_KINDS
+    ]
 
 
 def _sources(path: Path, settings: Settings, kinds: list[str]) -> list[Source]:

@@ -15,16 +15,24 @@ ROWS_PRINTED = 25
 NO_DATA = "There is nothing to check, and empty data does not pass."
 
 
-def refusal(failed: list[Verdict], entity: str, as_of: date, page: Path) -> Unreconciled:
+def write_report(failed: list[Verdict], title: str, entity: str, as_of: date, page: Path) -> None:
     document = Document(
-        title="Reconciliation failed",
+        title=title,
         entity=entity,
         as_of=as_of,
         alerts=[f"{verdict.suite.failure}." for verdict in failed],
         tables=[_table(verdict) for verdict in failed],
     )
     replace_text(page, render_page(document))
-    sections = [f"{verdict.suite.failure}:\n{listing(verdict)}\n{verdict.suite.remedy}" for verdict in failed]
+
+
+def section(verdict: Verdict) -> str:
+    return f"{verdict.suite.failure}:\n{listing(verdict)}\n{verdict.suite.remedy}"
+
+
+def refusal(failed: list[Verdict], entity: str, as_of: date, page: Path) -> Unreconciled:
+    write_report(failed, "Reconciliation failed", entity, as_of, page)
+    sections = map(section, failed)
     summary = [
         f"{verdict.suite.failure}: see the report."
         if verdict.suite.names_contracts

@@ -30,11 +30,7 @@ def extract_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:
             hashes, sources = bench.current_inputs().hashes, find_sources(bench.book, bench.as_of, bench.settings)
             results = []
             for key in context.selected_asset_keys:
-                files = [
-                    each.path.relative_to(bench.book.root).as_posix()
-                    for each in sources
-                    if each.mapping.kind == key.path[-1]
-                ]
+                files = [each.place_in(bench.book) for each in sources if each.mapping.kind == key.path[-1]]
                 shown = metadata.shape(bench.connection, ".".join(key.path))
                 if files:
                     shown["sha256"] = dg.MetadataValue.json({file: hashes[file] for file in files})

@@ -10,7 +10,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from almanac.book import Book
+from almanac.book import STANDING, Book
 from almanac.errors import AlmanacError
 from almanac.extracts.sources import is_litter
 from almanac.files import sha256
@@ -49,6 +49,11 @@ class Version:
             raise AlmanacError(f"{self}: {MANIFEST} has been changed. Restore it from a backup.")
         return manifest
 
+    @property
+    def standing_copies(self) -> dict[Path, str]:
+        """Where the archive keeps each standing file as this version read it, and its hash."""
+        return standing_copies(Book(self.folder.parents[3]), self.manifest["inputs"])
+
     def rows(self, file: str) -> list[dict[str, str]]:
         path = self.folder / file
         if file not in self.manifest["outputs"]:
@@ -74,7 +79,26 @@ class Version:
             elif sha256(self.folder / file) != digest:
                 found.append(f"{file} has been changed")
         found += [f"{file} is not in the manifest" for file in sorted(present - manifest["outputs"].keys())]
-        return [f"{self}: {each}" for each in found]
+        return [f"{self}: {each}" for each in found] + self.standing_damage()
+
+    def standing_damage(self) -> list[str]:
+        found = []
+        for path, digest in self.standing_copies.items():
+            if not path.is_file() or sha256(path) != digest:
+                state = "has been changed" if path.is_file() else "is missing"
+                found.append(f"{self}: {path.relative_to(self.folder.parents[3])} {state}")
+        return found
+
+
+def is_standing(input_name: str) -> bool:
+    return input_name.startswith(f"{STANDING}/")
+
+
+def standing_copies(book: Book, hashes: dict[str, str]) -> dict[Path, str]:
+    """A copy is filed under its hash, so every version that read the same bytes shares it."""
+    return {
+        book.standing_archive / digest / Path(name).name: digest for name, digest in hashes.items() if is_standing(name)
+    }
 
 
 def versions(book: Book, as_of: date, name: str) -> list[Version]:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from almanac import __version__, project
 from almanac.book import Book
+from almanac.errors import AlmanacError
 from almanac.extracts.inputs import Inputs
 from almanac.files import flush_to_disk, sha256, write_csv
 from almanac.publishing import archive
@@ -40,7 +41,7 @@ def publish(
     try:
         for name, table in content.files.items():
             write_csv(draft / name, table.header, table.rows)
-        changes = _changes(previous, draft, settings, inputs) if previous else []
+        changes = _changes(previous, content, draft, settings, inputs) if previous else []
         if previous and previous.manifest.get("earlier_returns", {}) != content.earlier:
             changes = [*(each for each in changes if "differently" not in each), "an earlier date's return changed"]
         if previous and not changes:
@@ -70,22 +71,46 @@ def publish(
         text = json.dumps(manifest | {"checksum": archive.checksum(manifest)}, indent=2, ensure_ascii=False)
         (draft / archive.MANIFEST).write_text(text + "\n", encoding="utf-8")
         last_check()
+        _keep_standing_files(book, inputs, draft.with_name(f"{draft.name}-standing"))
         _move_into_place(draft, version.folder)
     finally:
         shutil.rmtree(draft, ignore_errors=True)
     return Published(content, version, is_new=True)
 
 
-def _changes(previous: Version, draft: Path, settings: Settings, inputs: Inputs) -> list[str]:
+def _changes(previous: Version, content: Return, draft: Path, settings: Settings, inputs: Inputs) -> list[str]:
     if previous.damage():
         return [f"v{previous.number} no longer matches its manifest"]
-    if changes := archive.changes_since(previous.manifest, inputs.hashes, settings.used_in_returns()):
-        return changes
+    changes = archive.changes_since(previous.manifest, inputs.hashes, settings.used_in_returns())
     outputs = previous.manifest["outputs"]
     moved = [
         path.name for path in sorted(draft.iterdir()) if path.name in outputs and outputs[path.name] != sha256(path)
     ]
+    # A standing file also holds other dates' contracts, so its change counts only if it moves a figure or ends a doubt.
+    is_mended = not set(previous.manifest["warnings"]) <= set(content.document.warnings)
+    if changes and (moved or is_mended or not all(archive.is_standing(change) for change in changes)):
+        return changes
     return [f"Almanac {__version__} computes {name} differently" for name in moved]
+
+
+def _keep_standing_files(book: Book, inputs: Inputs, draft: Path) -> None:
+    """They are edited as the months pass, and a version can be built again only from what it read."""
+    for copy, digest in archive.standing_copies(book, inputs.hashes).items():
+        if copy.is_file() and sha256(copy) == digest:
+            continue
+        try:
+            draft.unlink(missing_ok=True)
+            shutil.copyfile(book.standing / copy.name, draft)
+            if sha256(draft) != digest:
+                raise AlmanacError(f"{book.standing / copy.name} changed after it was read. Run the date again.")
+            flush_to_disk(draft)
+            draft.chmod(READ_ONLY)
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            draft.replace(copy)
+        finally:
+            draft.unlink(missing_ok=True)
+        for parent in copy.parents[:3]:
+            flush_to_disk(parent)
 
 
 def _draft_folder(book: Book, version: Version) -> Path:
