@@ -11,7 +11,9 @@ from itertools import count
 
 ZERO = Decimal(0)
 DATES = ["next_due_date", "maturity_date", "principal_from", "interest_from", "option_date"]
+DATES += ["next_interest_date", "capitalised_until", "start_date"]
 AMOUNTS = ["principal", "overdue_principal", "rate", "instalment", "accrued_interest", "maturity_amount"]
+AMOUNTS += ["flat_rate", "original_amount"]
 
 
 def is_month_end(day):
@@ -69,6 +71,14 @@ class Cycle:
             return add_months(self.anchor, step * self.months, self.day)
         return self.anchor + timedelta(step * self.days)
 
+    def first_after(self, day):
+        step = 0
+        while self[step - 1] > day:
+            step -= 1
+        while self[step] <= day:
+            step += 1
+        return step
+
     def periods(self, step, start, last, day_count):
         """(due date, years of interest) from cycle[step] to `last`, or for ever."""
         for n in count(step):
@@ -99,6 +109,11 @@ class Terms:
         if self.repayment == "bullet" and not self.maturity_date:
             self.maturity_date, self.option_date = self.option_date, None
         self.last = self.option_date or self.maturity_date
+        self.is_flat = self.repayment == "equal_principal" and self.flat_rate and self.original_amount
+        if self.next_interest_date == self.next_due_date:
+            self.next_interest_date = None
+        is_apart = (self.interest_frequency or self.next_interest_date) and self.repayment != "emi"
+        self.has_interest_cycle = is_apart and not self.is_flat
 
     def __getattr__(self, name):
         return None
@@ -113,10 +128,13 @@ def flows(contract, as_of):
         if terms.balance < 0:
             return [(as_of + timedelta(1), terms.balance, ZERO)]
         if terms.repayment == "schedule":
-            return _scheduled(terms)
-        if terms.repayment == "cumulative" or not terms.frequency:
+            is_bare = terms.rate and all(interest is None for *_, interest in terms.schedule)
+            return _redeemed_in_parts(terms) if is_bare else _scheduled(terms)
+        if terms.repayment == "cumulative" or not (terms.frequency or terms.interest_frequency):
             return [(terms.last, terms.balance, _interest_at_maturity(terms))]
-        return _instalments(terms)
+        if terms.capitalised_until and terms.capitalised_until > as_of:
+            return _after_a_moratorium(terms)
+        return _periodic(terms)
 
 
 def _interest_at_maturity(terms):
@@ -132,20 +150,106 @@ def _interest_at_maturity(terms):
     return value - terms.balance
 
 
-def _periods(terms, last):
+def _cycle(terms, frequency):
     anchor = terms.next_due_date or terms.maturity_date
     day = anchor.day
     if is_month_end(anchor) and terms.maturity_date:
         day = max(day, terms.maturity_date.day)
-    cycle = Cycle(terms.frequency, anchor, int(terms.due_day or day))
-    step, after = 0, terms.as_of
-    if not terms.next_due_date:
-        after = max(after, terms.interest_from or after)
-        while cycle[step - 1] > after:
-            step -= 1
-    while cycle[step] <= after:
-        step += 1
-    return cycle.periods(step, terms.interest_from or cycle[step - 1], last, terms.day_count)
+    return Cycle(frequency, anchor, int(terms.due_day or day))
+
+
+def _interest_cycle(terms):
+    frequency, anchor = terms.interest_frequency or terms.frequency, terms.next_interest_date
+    if not anchor:
+        return _cycle(terms, frequency)
+    later = int(terms.due_day or (terms.maturity_date or anchor).day)
+    return Cycle(frequency, anchor, max(anchor.day, later) if is_month_end(anchor) else None)
+
+
+def _first_period(terms, cycle, steps_back):
+    """The step of the first date on which anything is paid, and the day from which its interest runs."""
+    moratorium = terms.capitalised_until or date.min
+    if steps_back:
+        step = cycle.first_after(max(terms.as_of, moratorium, terms.interest_from or date.min))
+    else:
+        step = max(cycle.first_after(max(terms.as_of, moratorium)), 0)
+    if terms.interest_from:
+        return step, max(terms.interest_from, moratorium)
+    is_unpaid_since = terms.capitalised_until and cycle[cycle.first_after(moratorium)] > terms.as_of
+    return step, moratorium if is_unpaid_since else cycle[step - 1]
+
+
+def _periods(terms, last):
+    cycle = _cycle(terms, terms.frequency)
+    return cycle.periods(*_first_period(terms, cycle, not terms.next_due_date), last, terms.day_count)
+
+
+def _periodic(terms):
+    if not terms.has_interest_cycle:
+        return _instalments(terms)
+    repaid = [(terms.last, terms.balance)] if terms.repayment == "bullet" else [f[:2] for f in _instalments(terms)]
+    return _with_interest(terms, repaid, _interest_cycle(terms), steps_back=True)
+
+
+def _with_interest(terms, repaid, cycle, steps_back):
+    """Each period's interest is on the balance of each of its days."""
+    end = max(due for due, principal in repaid if principal)
+    step, start = _first_period(terms, cycle, steps_back)
+    result = [(due, principal, ZERO) for due, principal in repaid if principal]
+    balance, waiting = sum(principal for _, principal in repaid), repaid[::-1]
+    for due, years in cycle.periods(step, start, end, terms.day_count):
+        whole, since, weighted = year_fraction(start, due, terms.day_count), start, ZERO
+        while waiting and waiting[-1][0] < due:
+            day, principal = waiting.pop()
+            weighted += balance * year_fraction(since, day, terms.day_count)
+            balance, since = balance - principal, max(since, day)
+        weighted += balance * year_fraction(since, due, terms.day_count)
+        result.append((due, ZERO, weighted / whole * years * terms.yearly if whole else ZERO))
+        start = due
+    return by_date(result)
+
+
+def by_date(paid):
+    days = {}
+    for due, principal, interest in sorted(paid):
+        before = days.get(due, (ZERO, ZERO))
+        days[due] = (before[0] + principal, before[1] + interest)
+    return [(due, *amounts) for due, amounts in days.items()]
+
+
+def _after_a_moratorium(terms):
+    """The grown balance is repaid as any loan is. What was added to it is still interest."""
+    cycle, lent, earned = _interest_cycle(terms), terms.balance, ZERO
+    start = terms.interest_from
+    if not start and terms.accrued_interest is not None:
+        start, earned = terms.as_of, terms.accrued_interest
+    elif not start:
+        start = cycle[cycle.first_after(terms.as_of) - 1]
+        if terms.start_date and start < terms.start_date <= terms.as_of:
+            start = terms.start_date
+    until = min(terms.capitalised_until, terms.last or date.max)
+    for _, years in cycle.periods(cycle.first_after(max(start, terms.as_of)), start, until, terms.day_count):
+        terms.balance += terms.balance * terms.yearly * years + earned
+        earned = ZERO
+    share = lent / terms.balance
+    return [(due, repaid * share, interest + repaid * (1 - share)) for due, repaid, interest in _periodic(terms)]
+
+
+def _redeemed_in_parts(terms):
+    repaid = [row[:2] for row in _scheduled(terms)]
+    dates = sorted(date.fromisoformat(str(row[0])) for row in terms.schedule)
+    if terms.frequency or terms.interest_frequency:
+        terms.maturity_date = terms.maturity_date or dates[-1]
+        return _with_interest(
+            terms, repaid, _interest_cycle(terms), terms.has_interest_cycle or not terms.next_due_date
+        )
+    known = [day for day in dates if day <= terms.as_of] + ([terms.interest_from] if terms.interest_from else [])
+    start, earned = (max(known), ZERO) if known else (terms.as_of, terms.accrued_interest or ZERO)
+    balance, result = terms.balance, []
+    for due, principal in repaid:
+        result.append((due, principal, earned + balance * terms.yearly * year_fraction(start, due, terms.day_count)))
+        balance, start, earned = balance - principal, max(start, due), ZERO
+    return by_date(result)
 
 
 def _level_instalment(terms):
@@ -165,7 +269,7 @@ def _instalments(terms):
         instalment = _level_instalment(terms)
     balance, result = terms.balance, []
     for due, years in _periods(terms, terms.last):
-        interest = balance * terms.yearly * years
+        interest = (terms.original_amount * terms.flat_rate / 100 if terms.is_flat else balance * terms.yearly) * years
         if due == terms.last:
             principal = balance
         elif terms.repayment == "bullet" or due < (terms.principal_from or due):

@@ -9,7 +9,7 @@ from instalment_loop import Cycle, add_months, flows, is_month_end
 REPAYMENTS = ["bullet", "emi", "equal_principal", "cumulative", "schedule"]
 FREQUENCIES = ["1D", "15D", "91D", "1W", "2W", "1M", "1M", "1M", "1M", "2M", "3M", "5M", "6M", "1Y", "2Y"]
 DAY_COUNTS = [None, "ACT/365", "ACT/360", "30/360", "ACT/ACT"]
-DAY, LAKH_CRORE, CONTRACTS = timedelta(1), 10**12, 400
+DAY, LAKH_CRORE, CONTRACTS, WITH_MORE_TERMS = timedelta(1), 10**12, 400, 100
 
 
 def paise(amount):
@@ -21,7 +21,7 @@ class Generator(Random):
 
     def book(self, as_of, edges):
         self.as_of, self.edges = as_of, list(edges.values())[:-1]
-        return [self.contract() for _ in range(CONTRACTS)]
+        return [self.contract() for _ in range(CONTRACTS)] + [self.with_more_terms() for _ in range(WITH_MORE_TERMS)]
 
     def chance(self, share):
         return self.random() < share
@@ -73,6 +73,55 @@ class Generator(Random):
             if c["repayment"] == "bullet" and anywhere > as_of and self.chance(0.15) and not c.get("maturity_amount"):
                 c |= {"maturity_date": None, "option_date": dates[-1]}
         return {name: value for name, value in c.items() if value is not None}
+
+    def with_more_terms(self):
+        """A running contract with a flat rate, a moratorium, an interest cycle or a bare schedule, or two of them."""
+        as_of = self.as_of
+        while True:
+            c = self.contract()
+            is_short = c.get("maturity_date", as_of) < as_of + (300 if c.get("frequency") == "1D" else 5000) * DAY
+            if is_short and c["repayment"] != "cumulative" and ("frequency" in c or "schedule" in c):
+                break
+        repayment, paid = c["repayment"], flows(c | {"option_date": None} if "maturity_date" in c else c, as_of)
+        if repayment == "equal_principal" and self.chance(0.35):
+            original = paise(c["principal"] * self.randint(100, 300) / 100)
+            return c | {"flat_rate": c.pop("rate") or 9, "original_amount": original}
+        if repayment == "schedule":
+            self.bare_schedule(c)
+        elif repayment == "emi" or self.chance(0.3):
+            self.moratorium(c, paid[-1][0])
+        if repayment != "emi" and self.chance(0.4 if repayment == "schedule" or "capitalised_until" in c else 1):
+            c["interest_frequency"] = self.choice(["2W", "1M", "1M", "3M", "6M", "1Y", c.get("frequency", "91D")])
+            if self.chance(0.45):
+                c["next_interest_date"] = self.day(as_of - 40 * DAY, as_of + 120 * DAY)
+                if "frequency" in c and self.chance(0.25):
+                    del c["interest_frequency"]
+            if repayment == "bullet" and "interest_frequency" in c and self.chance(0.5):
+                del c["frequency"]
+        return c
+
+    def bare_schedule(self, c):
+        c["schedule"] = [(due, principal, None) for due, principal, _ in c["schedule"]]
+        c["rate"] = c.get("rate") or 11
+        if self.chance(0.5):
+            c["frequency"] = self.choice(["1M", "3M", "6M", "1Y", "91D"])
+            if self.chance(0.6):
+                first = next(due for due, *_ in c["schedule"] if due > self.as_of)
+                c["next_due_date"] = self.day(self.as_of - 40 * DAY, first)
+        if self.chance(0.3):
+            c["interest_from"] = self.day(self.as_of - 100 * DAY, self.as_of)
+        if self.chance(0.4):
+            c["accrued_interest"] = paise(c["principal"] / 90)
+        if self.chance(0.3):
+            del c["maturity_date"]
+
+    def moratorium(self, c, end):
+        latest = min(end - DAY, self.as_of + (60 if "maturity_date" not in c else 900) * DAY)
+        on_cycle = [f[0] for f in flows(c, self.as_of) if f[0] <= latest]
+        anywhere = self.day(self.as_of - 45 * DAY, latest)
+        c["capitalised_until"] = self.choice(on_cycle) if on_cycle and self.chance(0.35) else anywhere
+        if self.chance(0.3):
+            c["start_date"] = self.day(self.as_of - 50 * DAY, self.as_of)
 
     def schedule(self, c, balance):
         dates = sorted({self.day(self.as_of + DAY, c["maturity_date"]) for _ in range(8)} | {c["maturity_date"]})
@@ -137,7 +186,10 @@ def kinds(c, as_of, edges):
     """What a contract exercises, judged from its columns and the loop's flows."""
     paid, uncut = flows(c, as_of), flows(c | {"option_date": None}, as_of) if "maturity_date" in c else []
     dates, repayment, option = [f[0] for f in paid], c["repayment"], c.get("option_date")
-    is_periodic = "frequency" in c and repayment != "cumulative"
+    is_periodic = "frequency" in c and repayment not in ("cumulative", "schedule")
+    is_capitalising = c.get("capitalised_until", as_of) > as_of
+    is_bare = repayment == "schedule" and c["schedule"][0][2] is None
+    has_two_cycles = repayment == "equal_principal" and c.get("interest_frequency", c["frequency"]) != c["frequency"]
     first = is_periodic and "interest_from" in c and (c["interest_from"], Cycle(c["frequency"], dates[0])[-1])
     stated = repayment == "emi" and len(uncut) > 1 and c.get("instalment")
     found = {
@@ -163,6 +215,19 @@ def kinds(c, as_of, edges):
         "lakh crore": repayment == "emi" and c["principal"] >= LAKH_CRORE,
         "reset before the last flow": paid and as_of < c.get("next_reset_date", as_of) < dates[-1],
         "blank reset": "rate_type" in c and "next_reset_date" not in c,
+        "flat rate": "flat_rate" in c,
+        "flat rate with an option": "flat_rate" in c and option in dates,
+        "principal off the interest cycle": has_two_cycles and any(f[1] and not f[2] for f in paid) and c["rate"],
+        "two cycles with an option": has_two_cycles and option in dates,
+        "next_interest_date": "next_interest_date" in c,
+        "bullet with interest_frequency": repayment == "bullet" and "interest_frequency" in c,
+        "bare schedule with a cycle": is_bare and "frequency" in c,
+        "bare schedule without": is_bare and "frequency" not in c and "interest_frequency" not in c,
+        "bare schedule with an option": is_bare and option in dates,
+        "capitalised emi": is_capitalising and repayment == "emi",
+        "capitalised on two cycles": is_capitalising and has_two_cycles,
+        "capitalised until an option": is_capitalising and option and as_of < option < c["capitalised_until"],
+        "moratorium over": c.get("capitalised_until", date.max) <= as_of,
     }
     for day in (29, 30):
         found[f"monthly on day {day}"] = (

@@ -46,7 +46,9 @@ select
         when is_cumulative
             then (balance + evaluated.interest) / pow(1 + rate * first_years, (ends_on - edge) / 365 / first_years) - balance
         when pays_at_end then evaluated.interest - balance * rate * (ends_on - edge) / 365
-        else balance_left * rate * greatest(edge - case when n > 0 then cycle_date(cycle, n) else starts_on end, 0) / 365
+        else
+            coalesce(flat_interest, balance_left * rate)
+            * greatest(edge - case when n > 0 then cycle_date(cycle, n) else starts_on end, 0) / 365
     end as interest_earned
 from evaluated
 {%- endmacro %}

@@ -15,6 +15,8 @@ end
 {% macro interest_until(c, n, f, balance) -%}
 case
     when {{ c }}.pays_at_end then 0
+    when {{ c }}.flat_interest is not null
+        then {{ c }}.flat_interest * years_until({{ n }}, {{ c }}.first_years, {{ c }}.cycle_years, {{ f }}.years)
     when {{ n }} <= {{ c }}.grace_dues
         then {{ c }}.balance * {{ c }}.rate * years_until({{ n }}, {{ c }}.first_years, {{ c }}.cycle_years, {{ f }}.years)
     when {{ c }}.is_emi

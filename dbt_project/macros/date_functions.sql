@@ -43,6 +43,27 @@ create or replace macro day_number(day) as cast(day - date '1970-01-01' as integ
 
 create or replace macro day_of_month(month_start, day) as least(month_start + (day - 1), last_day(month_start));
 
+{# The cycle of `period` through `anchor`. A month-end may stand for a later day, which the maturity then shows. #}
+create or replace macro cycle_through(anchor, period, due_day, matures_on) as struct_pack(
+    is_monthly := right(period, 1) in ('m', 'y'),
+    origin := case when right(period, 1) in ('m', 'y') then month_number(anchor) else day_number(anchor) end,
+    step := cast(period[:-2] as integer) * case right(period, 1) when 'y' then 12 when 'w' then 7 else 1 end,
+    day := cast(case
+        when right(period, 1) in ('d', 'w') then 0
+        when due_day is not null then due_day
+        when anchor = last_day(anchor) then greatest(day(anchor), day(matures_on))
+        else day(anchor)
+    end as integer)
+);
+
+{# The same cycle, with due date `n` as its number 0. #}
+create or replace macro renumbered(cycle, n) as struct_pack(
+    is_monthly := cycle.is_monthly, origin := cycle.origin + cycle.step * n, step := cycle.step, day := cycle.day
+);
+
+create or replace macro cycles_a_year(cycle) as
+coalesce(case when cycle.is_monthly then 12 else 365 end / cycle.step, 1);
+
 create or replace macro cycle_date(cycle, n) as
 case
     when cycle.is_monthly

@@ -32,6 +32,18 @@ case
     else year_fraction(day_count, case when n > 0 then cycle_date(cycle, n) else interest_from end, until)
 end;
 
+{# The start of period 1. The end of a moratorium starts it, unless a due date has passed since. #}
+create or replace macro interest_start(cycle, interest_from, capitalised_until, as_of) as
+case
+    when interest_from is not null or cycles_until(cycle, capitalised_until) >= cycles_until(cycle, as_of)
+        then greatest(interest_from, capitalised_until)
+    else cycle_date(cycle, 0)
+end;
+
+{# What is earned and unpaid on `day`, which lies within a row of `expanded_accruals`. #}
+create or replace macro earned_by(day, period_start, period_end, at_start, at_end) as
+at_start + (at_end - at_start) * (day - period_start) / (period_end - period_start);
+
 {# ln(1 + x) and 1 - exp(-x), in forms that keep their digits when x is tiny. #}
 create or replace macro log_growth(x) as 2 * atanh(x / (2 + x));
 

@@ -11,11 +11,10 @@ with contracts as (
                 dues_until(terms.cycle, date_parts(coalesce(reset_on, terms.ends_on - 1)))
         end
             as n,
+        cycles_a_year(terms.cycle) as periods,
         case
-            when terms.cycle.is_monthly then 12 / terms.cycle.step
-            when terms.cycle.step is not null then 365 / terms.cycle.step
-            else 1
-        end as periods
+            when terms.flat_interest is not null then dues_until(terms.cycle, date_parts(terms.ends_on - 1))
+        end as flat_dues
     from ({{ with_calendar(ref('contracts'), ref('calendars')) }}) as terms
     inner join {{ ref('valued_contracts') }} as valued on terms.position_key = valued.position_key
     where not terms.is_unexercised
@@ -52,7 +51,7 @@ payments as (
             when due > n then principal + greatest(interest_earned, 0)
             when is_emi and due > grace_dues then instalment
             else
-                (balance - instalment * greatest(due - 1 - grace_dues, 0)) * rate * case
+                coalesce(flat_interest, (balance - instalment * greatest(due - 1 - grace_dues, 0)) * rate) * case
                     when due = 1 then first_years
                     else
                         coalesce(
@@ -67,13 +66,19 @@ select
     position_key,
     cohort_id,
     balance,
-    own_rate,
+    -- A flat rate yields its interest on the average of the balances still to come.
+    coalesce(flat_interest / (
+        balance
+        - instalment * greatest(flat_dues - grace_dues, 0) * (flat_dues - grace_dues + 1) / 2 / (flat_dues + 1)
+    ), own_rate) as own_rate,
     periods,
     paid_on - as_of as days,
     cast(amount as double) as amount,
     -- Principal weighted by its years to repayment. Interest is the rate times just that, from when it began to run.
     case
         when grace_dues >= n then case when due > n then balance * (paid_on - as_of) / 365 else 0 end
+        when flat_interest is not null
+            then case when due > n then principal when due > grace_dues then instalment else 0 end * days / 365
         when rate = 0 then amount * (paid_on - as_of) / 365
         else amount / rate - case when due > n then balance * (1 / rate + (as_of - starts_on) / 365) else 0 end
     end as rupee_years
@@ -84,7 +89,7 @@ select
     valued.cohort_id,
     valued.balance,
     valued.own_rate,
-    1 as periods,
+    cycles_a_year(expanded.interest_cycle) as periods,
     least(scheduled.due_date, valued.reprices_on) - valued.as_of as days,
     cast(
         scheduled.principal
@@ -94,4 +99,26 @@ select
     scheduled.principal * days / 365 as rupee_years
 from {{ ref('scheduled_payments') }} as scheduled
 inner join {{ ref('valued_contracts') }} as valued on scheduled.position_key = valued.position_key
+left join {{ ref('expanded_contracts') }} as expanded
+    on scheduled.position_key = expanded.position_key and not expanded.is_unexercised
 where not scheduled.is_unexercised
+union all
+select
+    valued.position_key,
+    valued.cohort_id,
+    valued.balance,
+    valued.own_rate,
+    cycles_a_year(expanded.interest_cycle) as periods,
+    valued.reprices_on - valued.as_of as days,
+    earned_by(
+        valued.reprices_on, accruals.period_start, accruals.period_end, accruals.earned_at_start, accruals.earned_at_end
+    ) as amount,
+    0 as rupee_years
+from {{ ref('expanded_accruals') }} as accruals
+inner join {{ ref('valued_contracts') }} as valued
+    on
+        accruals.position_key = valued.position_key
+        and accruals.period_start <= valued.reprices_on and accruals.period_end > valued.reprices_on
+inner join {{ ref('expanded_contracts') }} as expanded
+    on accruals.position_key = expanded.position_key and not expanded.is_unexercised
+where not accruals.is_unexercised

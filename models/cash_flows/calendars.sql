@@ -24,19 +24,8 @@ terms as (
 anchored as (
     select
         *,
-        right(period, 1) in ('m', 'y') as is_monthly,
-        struct_pack(
-            is_monthly := is_monthly,
-            origin := case when is_monthly then month_number(anchor) else day_number(anchor) end,
-            step := cast(period[:-2] as integer) * case right(period, 1) when 'y' then 12 when 'w' then 7 else 1 end,
-            day := cast(case
-                when not is_monthly then 0
-                when is_cumulative then day(anchor)
-                when due_day is not null then due_day
-                when anchor = last_day(anchor) then greatest(day(anchor), day(matures_on))
-                else day(anchor)
-            end as integer)
-        ) as anchor_cycle
+        cycle_through(anchor, period, case when is_cumulative then day(anchor) else due_day end, matures_on)
+            as anchor_cycle
     from terms
 ),
 
@@ -47,8 +36,9 @@ passed as (
         cycles_until(anchor_cycle, matures_on - 1) as last_before_maturity,
         least(last_before_maturity, case
             when is_cumulative then 0
-            when next_due_date is null then cycles_until(anchor_cycle, greatest(as_of, interest_from))
-            else greatest(cycles_until(anchor_cycle, as_of), -1)
+            when next_due_date is null or steps_back
+                then cycles_until(anchor_cycle, greatest(as_of, interest_from, capitalised_until))
+            else greatest(cycles_until(anchor_cycle, greatest(as_of, capitalised_until)), -1)
         end) as dues_past
     from anchored
 ),
@@ -57,19 +47,17 @@ passed as (
 rolled as (
     select
         *,
-        struct_pack(
-            is_monthly := is_monthly,
-            origin := anchor_cycle.origin + anchor_cycle.step * dues_past,
-            step := anchor_cycle.step,
-            day := anchor_cycle.day
-        ) as cycle
+        renumbered(anchor_cycle, dues_past) as cycle
     from passed
 ),
 
 begun as (
     select
         *,
-        coalesce(interest_from, case when pays_at_end then as_of else cycle_date(cycle, 0) end) as starts_on,
+        case
+            when pays_at_end then coalesce(interest_from, as_of)
+            else interest_start(cycle, interest_from, capitalised_until, as_of)
+        end as starts_on,
         case
             when period is null then 0
             when matures_on is not null then last_before_maturity - dues_past
@@ -103,6 +91,7 @@ select
     day_count,
     starts_on,
     ends_on,
+    last_due_date,
     dues_before_maturity,
     dues_before_end,
     pays_at_end and interest_from is null as adds_accrued_interest,

@@ -39,6 +39,18 @@ by_day as (
     group by all
 ),
 
+accruals as (
+    select
+        cohort_id,
+        is_unexercised,
+        period_start,
+        period_end,
+        sum(earned_at_start) as at_start,
+        sum(earned_at_end) as at_end
+    from {{ ref('expanded_accruals') }}
+    group by all
+),
+
 everything as (
     select * from by_formula
     union all by name
@@ -47,6 +59,18 @@ everything as (
         edges.edge
     from by_day
     inner join edges on by_day.cohort_id = edges.cohort_id and by_day.due_date > edges.edge
+    union all by name
+    select
+        accruals.cohort_id,
+        accruals.is_unexercised,
+        edges.edge,
+        earned_by(edges.edge, accruals.period_start, accruals.period_end, accruals.at_start, accruals.at_end)
+            as interest_earned
+    from accruals
+    inner join edges
+        on
+            accruals.cohort_id = edges.cohort_id and edges.needs_interest_earned
+            and accruals.period_start <= edges.edge and accruals.period_end > edges.edge
     union all by name
     select
         edges.cohort_id,

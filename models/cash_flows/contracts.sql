@@ -35,6 +35,7 @@ select
     factor_id,
     balance,
     rate,
+    flat_interest,
     grace_offset,
     present_value,
     instalment,
@@ -45,6 +46,6 @@ select
     money(case
         when pays_maturity_amount and maturity_amount is not null then maturity_amount - balance
         when is_cumulative then (balance + brought_forward) * growth - balance
-        else brought_forward + interest_before_end + last_balance * rate * years_to_end
+        else brought_forward + interest_before_end + coalesce(flat_interest, last_balance * rate) * years_to_end
     end) as interest
 from last_period

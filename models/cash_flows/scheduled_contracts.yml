@@ -1,7 +1,7 @@
 models:
   - name: scheduled_contracts
     description: >-
-      One row per projection by schedule, with its future rows added up.
+      One row per projection that is scheduled or expanded, with its future rows added up.
     data_tests:
       - grain:
           name: scheduled_contracts_grain

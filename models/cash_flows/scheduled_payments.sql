@@ -1,71 +1,17 @@
 {{ config(materialized='view') }}
 
-with contracts as (
-    select * from {{ ref('projections') }}
-    where repayment = 'schedule'
-),
-
-listed as (
+with payments as (
     select
-        contracts.position_key,
-        contracts.is_unexercised,
-        contracts.cohort_id,
-        contracts.as_of,
-        contracts.rate,
-        contracts.day_count,
-        contracts.interest_from,
-        contracts.option_date,
-        contracts.scale,
-        contracts.provision_ratio,
-        contracts.revaluation_ratio,
-        schedules.due_date,
-        coalesce(schedules.principal, 0) as principal,
-        coalesce(schedules.interest, 0) as interest
-    from contracts
-    inner join {{ source('extracts', 'positions') }} as positions on contracts.position_key = positions.position_key
-    inner join {{ source('extracts', 'schedules') }} as schedules on positions.id = schedules.id
-),
-
--- Few contracts have an option or are scaled, and only those need their rows in order.
-special as (
-    select
-        * exclude (principal, interest),
-        sum(principal) as principal,
-        sum(interest) as interest
-    from listed
-    where option_date is not null or scale != 1
-    group by all
-),
-
-ordered as (
+        listed.*,
+        false as is_expanded
+    from {{ ref('listed_payments') }} as listed
+    anti join {{ ref('expanded_contracts') }} as expanded on listed.position_key = expanded.position_key
+    union all by name
     select
         *,
-        coalesce(lag(due_date) over dues, interest_from, as_of) as period_start,
-        money(sum(principal) over (dues rows between current row and unbounded following)) as principal_left
-    from special
-    window dues as (partition by position_key, is_unexercised order by due_date)
-),
-
-adjusted as (
-    select
-        * replace (
-            least(due_date, option_date) as due_date,
-            scaled(principal_left, scale) - scaled(money(principal_left - principal), scale) as principal,
-            scale * case
-                when option_date is null or due_date <= option_date then interest
-                when period_start >= option_date then 0
-                when rate > 0 then principal_left * rate * year_fraction(day_count, period_start, option_date)
-                else interest * (option_date - period_start) / (due_date - period_start)
-            end as interest
-        )
-    from ordered
-),
-
-payments as (
-    select * from listed
-    where option_date is null and scale = 1
-    union all by name
-    select * replace (money(principal) as principal, money(interest) as interest) from adjusted
+        true as is_expanded
+    from {{ ref('expanded_payments') }}
+    where principal != 0 or interest != 0
 )
 
 select
@@ -76,6 +22,6 @@ select
     principal,
     interest,
     principal * provision_ratio as provision,
-    principal * revaluation_ratio as revaluation
+    principal * revaluation_ratio as revaluation,
+    is_expanded
 from payments
-where due_date > as_of

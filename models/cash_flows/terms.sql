@@ -7,6 +7,7 @@ select
     projections.cohort_id,
     projections.balance,
     projections.rate,
+    projections.flat_interest,
     projections.accrued_interest,
     projections.maturity_amount,
     projections.provision_ratio,
@@ -18,3 +19,4 @@ select
     case when calendars.uneven_id is not null then hash(calendars.uneven_id, factor_rate) end as factor_id
 from {{ ref('projections') }} as projections
 inner join {{ ref('calendars') }} as calendars on projections.calendar_id = calendars.calendar_id
+where not projections.is_expanded

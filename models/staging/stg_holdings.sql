@@ -62,7 +62,8 @@ select
         scaled(market_value, scale) as market_value,
         scaled(encumbered, scale) as encumbered,
         scaled(provision, conversion) as provision,
-        instalment * scale as instalment
+        instalment * scale as instalment,
+        original_amount * scale as original_amount
     ),
     coalesce(scaled(carrying_amount, closing_rate), scaled(principal, own_share * closing_rate)) as ledger_amount
 from factored

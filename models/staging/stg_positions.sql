@@ -79,7 +79,10 @@ split as (
             when is_matured then coalesce(overdue_interest, maturity_amount - principal, accrued_interest, 0)
             else coalesce(overdue_interest, 0)
         end as interest_overdue,
-        case when is_matured then least(overdue_since, maturity_date) else overdue_since end as arrears_since
+        case when is_matured then least(overdue_since, maturity_date) else overdue_since end as arrears_since,
+        -- A year's interest, where it is charged on the amount first lent.
+        case when repayment = 'equal_principal' and flat_rate > 0 then original_amount * flat_rate / 100 end
+            as flat_interest
     from dated
 ),
 
@@ -103,6 +106,8 @@ classified as (
         end as netting_set,
         -- Paper sold at a discount has no coupon, and earns what its price implies.
         case
+            when split.flat_interest is not null and split.principal_remaining > 0
+                then split.flat_interest / split.principal
             when split.rate != 0 then split.rate / 100
             when
                 split.maturity_date > split.as_of

@@ -1,9 +1,12 @@
 """One contract's dated flows, and the rules that place them."""
 
+from decimal import Decimal
+
 from almanac import rulebook
 from almanac.answers.cell import rule_of
 from almanac.errors import UnusableInput
 from almanac.warehouse import Connection, Record, query, scalar
+from almanac.words import grouped
 
 FLOW_COLUMNS = ["due_date", "part", "principal", "interest", "balance"]
 
@@ -13,6 +16,25 @@ def position(connection: Connection, contract: str) -> Record:
     if not keys:
         raise UnusableInput(f"No contract has the id {contract}. Ids are text: keep any leading zeros and prefix.")
     return query(connection, f"from stg_positions where position_key = {keys[0]['position_key']}")[0]
+
+
+def terms(held: Record) -> str:
+    rate = held["rate"] and f"{held['rate']:g}% {held['rate_type'] or 'fixed'}"
+    if held["flat_interest"]:
+        rate = f"{held['flat_rate']:g}% flat on {grouped(Decimal(held['original_amount']))}"
+    elif rate and held["flat_rate"] and held["repayment"] == "emi":
+        rate += f" on the balance ({held['flat_rate']:g}% flat)"
+    is_capitalising = held["capitalised_until"] and held["capitalised_until"] > held["as_of"]
+    described = [
+        held["head"],
+        held["asset_class"],
+        held["repayment"],
+        rate,
+        held["interest_frequency"] and f"interest every {held['interest_frequency'].upper()}",
+        held["advance_instalments"] and f"{held['advance_instalments']} taken in advance",
+        is_capitalising and f"interest capitalised until {held['capitalised_until']} and shown when it is paid",
+    ]
+    return ", ".join(filter(None, described))
 
 
 def flows(connection: Connection, held: Record) -> list[Record]:

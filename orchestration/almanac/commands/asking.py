@@ -119,15 +119,8 @@ def _show_contract(connection: Connection, contract: str, is_csv: bool) -> None:
             sys.stdout, contracts.FLOW_COLUMNS, ([flow[name] for name in contracts.FLOW_COLUMNS] for flow in flows)
         )
         return
-    terms = [
-        held["head"],
-        held["asset_class"],
-        held["repayment"],
-        held["rate"] and f"{held['rate']:g}% {held['rate_type'] or 'fixed'}",
-    ]
     click.echo(
-        printable(f"{contract}: {held['currency']} {grouped(held['principal'])}, {', '.join(filter(None, terms))}")
-        + "\n"
+        printable(f"{contract}: {held['currency']} {grouped(held['principal'])}, {contracts.terms(held)}") + "\n"
     )
     table = [
         [str(flow["due_date"] or ""), flow["part"], *(grouped(flow[name]) for name in contracts.FLOW_COLUMNS[2:])]

@@ -27,6 +27,11 @@ def _stepped(start: str, term: str, times: str, day: str) -> str:
 
 
 TENOR_YEARS = f"coalesce({_years('tenure')}, (maturity_date - start_date) / 365, 0)"
+ADVANCE = "coalesce(advance_instalments, 0)"
+# A tenure counts the instalments taken in advance. A maturity is the day of the last of the others.
+INSTALMENTS = f"greatest(round({TENOR_YEARS} / ({_years('frequency')})), 1) + if(tenure is null, {ADVANCE}, 0)"
+# Dumps that mix both kinds of loan write 0 for the rate that does not apply.
+IS_FLAT = "(flat_rate is not null and rate is null or flat_rate > 0 and rate = 0)"
 COUNTS_INSTALMENTS = "maturity_date is null and instalments_left > 0"
 REFUSALS = [
     RowRule(
@@ -50,9 +55,24 @@ REFUSALS = [
     RowRule(
         "flat_rate",
         "A flat rate cannot be converted",
-        "It needs repayment emi, a frequency, and tenure or start_date. Otherwise give rate.",
-        "flat_rate is not null and rate is null and (repayment is distinct from 'emi' or frequency is null or not"
-        f" ({TENOR_YEARS} > 0 or (maturity_date is null and instalments_left > 0 and start_date < next_due_date)))",
+        "It needs repayment emi, a frequency, and tenure or start_date; or equal_principal and original_amount."
+        " Otherwise give rate.",
+        f"{IS_FLAT} and repayment is distinct from 'equal_principal' and (repayment is distinct from 'emi'"
+        f" or frequency is null or not ({TENOR_YEARS} > 0"
+        " or (maturity_date is null and instalments_left > 0 and start_date < next_due_date)))",
+    ),
+    RowRule(
+        "original_amount",
+        "A flat rate has no amount to be charged on",
+        "Give original_amount, the amount first lent. If interest runs on the balance, give rate instead.",
+        f"{IS_FLAT} and flat_rate > 0 and repayment = 'equal_principal' and original_amount is null",
+    ),
+    RowRule(
+        "advance_instalments",
+        "The instalments taken in advance leave nothing lent",
+        "advance_instalments is a count, not an amount, and tenure includes them. Correct one of the two.",
+        f"advance_instalments > 0 and {TENOR_YEARS} > 0 and advance_instalments * (1 + ({INSTALMENTS})"
+        f" * if({IS_FLAT} and repayment = 'emi', flat_rate / 100 * {_years('frequency')}, 0)) >= {INSTALMENTS}",
     ),
 ]
 MATURITIES = f"""
@@ -60,26 +80,36 @@ MATURITIES = f"""
         -- Nothing is still to fall due, so whatever is owed is in arrears.
         when instalments_left = 0 then overdue_since
         when instalments_left > 0 then {_stepped("next_due_date", "frequency", "instalments_left - 1", "due_day")}
-        else {_stepped("start_date", "tenure", "1", "null")}
+        when advance_instalments > 0 and frequency is not null
+            then {_stepped("term_end", "frequency", "-advance_instalments", "term_day")}
+        else term_end
     end as value
-    from contracts where maturity_date is null
+    from (
+        select *, {_stepped("start_date", "tenure", "1", "null")} as term_end,
+            if(right(tenure, 1) in ('m', 'y'), day(start_date), null) as term_day
+        from contracts where maturity_date is null
+    )
 """
-# The rate on the reducing balance that gives the same instalment as the flat rate, by halving.
+# For an EMI, the rate on the reducing balance that gives the same instalment as the flat rate, by halving.
+# Instalments taken in advance come off what is lent, and off those that repay it.
 RATES = f"""
     with recursive flat as (
         select row_id, {_years("frequency")} as years, flat_rate / 100 * years as flat,
-            greatest(round({TENOR_YEARS} / years), 1) as instalments
-        from contracts where rate is null and flat_rate is not null
+            {INSTALMENTS} - {ADVANCE} as dues, 1 / (dues + {ADVANCE}) + flat as emi,
+            emi / (1 - {ADVANCE} * emi) as per_rupee
+        from contracts where {IS_FLAT} and repayment = 'emi'
     ),
-    halved (flat, instalments, step, low) as (
-        select distinct flat, instalments, 1, flat from flat
+    halved (flat, dues, per_rupee, step, low) as (
+        select distinct flat, dues, per_rupee, 1, flat from flat
         union all
-        select flat, instalments, step + 1,
-            if((1 / instalments + flat) * (1 - pow(1 + middle, -instalments)) > middle, middle, low)
-        from (select *, low + flat / pow(2, step) as middle from halved) where step < 50
+        select flat, dues, per_rupee, step + 1,
+            if(flat > 0 and per_rupee * (1 - pow(1 + middle, -dues)) > middle, middle, low)
+        from (select *, low + per_rupee / pow(2, step) as middle from halved) where step < 55
     )
     select row_id, round(low / years * 100, 10) as value
-    from flat inner join (from halved where step = 50) using (flat, instalments)
+    from flat inner join (from halved where step = 55) using (flat, dues, per_rupee)
+    union all
+    select row_id, flat_rate from contracts where {IS_FLAT} and repayment = 'equal_principal'
 """
 VALUES = {"maturity_date": MATURITIES, "rate": RATES}
 

@@ -9,7 +9,7 @@ VIEWS = {
     """,
     "positions": """
         select
-            * exclude (tenure, instalments_left, flat_rate, dr_cr, days_overdue) replace (
+            * exclude (tenure, instalments_left, dr_cr, days_overdue) replace (
                 case when overdue_since is not null then overdue_since
                     when days_overdue > 0 or overdue_principal > 0 or overdue_interest > 0
                     then date '{as_of}' - days_overdue end as overdue_since

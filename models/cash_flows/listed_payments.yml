@@ -1,0 +1,25 @@
+models:
+  - name: listed_payments
+    description: >-
+      The future rows of each schedule, cut short at an option.
+
+unit_tests:
+  - name: an_option_takes_what_is_left
+    description: 600 is left after 31 October, and earns 12 in the 73 days to the option.
+    model: listed_payments
+    given:
+      - input: ref('projections')
+        rows:
+          - {position_key: 1, repayment: schedule, as_of: 2026-09-30, rate: 0.1, scale: 1, option_date: 2027-01-12}
+      - input: source('extracts', 'positions')
+        rows:
+          - {position_key: 1, id: a}
+      - input: source('extracts', 'schedules')
+        rows:
+          - {id: a, due_date: 2026-09-30, principal: 99, interest: 9}
+          - {id: a, due_date: 2026-10-31, principal: 400, interest: 8}
+          - {id: a, due_date: 2027-10-31, principal: 600, interest: 60}
+    expect:
+      rows:
+        - {due_date: 2026-10-31, principal: 400, interest: 8}
+        - {due_date: 2027-01-12, principal: 600, interest: 12}
