@@ -21,7 +21,7 @@ chosen as (
     from {{ ref('projections') }} as contracts
     left join bare_schedules on contracts.id = bare_schedules.id and contracts.repayment = 'schedule'
     where
-        (contracts.is_expanded or contracts.repayment = 'schedule')
+        contracts.may_be_expanded
         and (contracts.is_expanded or (bare_schedules.id is not null and contracts.rate != 0))
 ),
 
@@ -53,6 +53,7 @@ rolled as (
 
 select
     position_key,
+    id,
     is_unexercised,
     cohort_id,
     calendar_id,
@@ -63,6 +64,8 @@ select
     instalment,
     option_date,
     day_count,
+    scale,
+    accrued_interest,
     provision_ratio,
     revaluation_ratio,
     interest_cycle,

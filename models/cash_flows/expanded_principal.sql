@@ -72,6 +72,23 @@ balances as (
         case when is_last or unpaid < 0.005 then 0 else unpaid end as owed_after,
         money(owed_after * (balance / owed)) as principal_after
     from amortised
+),
+
+redemptions as (
+    select
+        contracts.position_key,
+        contracts.is_unexercised,
+        contracts.scale,
+        least(schedules.due_date, contracts.option_date) as due_date,
+        coalesce(schedules.principal, 0) as listed,
+        money(sum(listed) over (
+            partition by contracts.position_key, contracts.is_unexercised order by schedules.due_date
+            rows between current row and unbounded following
+        )) as principal_left
+    from {{ ref('expanded_contracts') }} as contracts
+    inner join {{ source('extracts', 'schedules') }} as schedules
+        on contracts.id = schedules.id and contracts.as_of < schedules.due_date
+    where contracts.repayment = 'schedule'
 )
 
 select
@@ -84,10 +101,9 @@ from balances
 window dues as (partition by position_key, is_unexercised order by n)
 union all
 select
-    listed.position_key,
-    listed.is_unexercised,
-    listed.due_date,
-    listed.principal,
-    cast(listed.principal as double) as repaid
-from {{ ref('listed_payments') }} as listed
-semi join {{ ref('expanded_contracts') }} as contracts on listed.position_key = contracts.position_key
+    position_key,
+    is_unexercised,
+    due_date,
+    money(scaled(principal_left, scale) - scaled(money(principal_left - listed), scale)) as principal,
+    cast(principal as double) as repaid
+from redemptions

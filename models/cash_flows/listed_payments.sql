@@ -1,8 +1,9 @@
 {{ config(materialized='view') }}
 
 with contracts as (
-    select * from {{ ref('projections') }}
-    where repayment = 'schedule'
+    select contracts.* from {{ ref('projections') }} as contracts
+    anti join {{ ref('expanded_contracts') }} as expanded on contracts.position_key = expanded.position_key
+    where contracts.repayment = 'schedule'
 ),
 
 listed as (
@@ -22,8 +23,7 @@ listed as (
         coalesce(schedules.principal, 0) as principal,
         coalesce(schedules.interest, 0) as interest
     from contracts
-    inner join {{ source('extracts', 'positions') }} as positions on contracts.position_key = positions.position_key
-    inner join {{ source('extracts', 'schedules') }} as schedules on positions.id = schedules.id
+    inner join {{ source('extracts', 'schedules') }} as schedules on contracts.id = schedules.id
 ),
 
 -- Few contracts have an option or are scaled, and only those need their rows in order.

@@ -1,7 +1,7 @@
 models:
   - name: listed_payments
     description: >-
-      The future rows of each schedule, cut short at an option.
+      The future rows of each schedule that is taken as written, cut short at an option.
 
 unit_tests:
   - name: an_option_takes_what_is_left
@@ -10,10 +10,9 @@ unit_tests:
     given:
       - input: ref('projections')
         rows:
-          - {position_key: 1, repayment: schedule, as_of: 2026-09-30, rate: 0.1, scale: 1, option_date: 2027-01-12}
-      - input: source('extracts', 'positions')
-        rows:
-          - {position_key: 1, id: a}
+          - {position_key: 1, id: a, repayment: schedule, as_of: 2026-09-30, rate: 0.1, scale: 1, option_date: 2027-01-12}
+      - input: ref('expanded_contracts')
+        rows: []
       - input: source('extracts', 'schedules')
         rows:
           - {id: a, due_date: 2026-09-30, principal: 99, interest: 9}

@@ -14,6 +14,9 @@ with dated as (
         interest_frequency,
         nullif(next_interest_date, next_due_date) as interest_anchor,
         capitalised_until,
+        -- A test of the file's own columns, which spares other contracts every later step.
+        repayment = 'schedule' or interest_frequency is not null
+        or coalesce(next_interest_date, capitalised_until) is not null as may_be_expanded,
         start_date,
         instalment,
         next_due_date,

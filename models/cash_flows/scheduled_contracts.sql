@@ -6,10 +6,31 @@ with totals as (
         sum(interest) as interest,
         min(due_date) filter (where interest != 0) as next_interest_date,
         arg_min(interest, due_date) filter (where interest != 0) as next_interest,
-        max(due_date) as ends_on,
-        bool_or(is_expanded) as is_expanded
+        max(due_date) as ends_on
     from {{ ref('scheduled_payments') }}
     group by all
+),
+
+contracts as (
+    select
+        position_key,
+        is_unexercised,
+        cohort_id,
+        balance,
+        accrued_interest,
+        true as is_expanded
+    from {{ ref('expanded_contracts') }}
+    union all
+    select
+        listed.position_key,
+        listed.is_unexercised,
+        listed.cohort_id,
+        listed.balance,
+        listed.accrued_interest,
+        false as is_expanded
+    from {{ ref('projections') }} as listed
+    anti join {{ ref('expanded_contracts') }} as expanded on listed.position_key = expanded.position_key
+    where listed.repayment = 'schedule'
 )
 
 select
@@ -22,9 +43,8 @@ select
     coalesce(totals.interest, 0) as interest,
     coalesce(totals.next_interest_date, totals.ends_on) as next_interest_date,
     case when contracts.balance > 0 then contracts.accrued_interest end as accrued_interest,
-    case when totals.is_expanded then null else coalesce(contracts.accrued_interest, totals.next_interest) end
+    case when not contracts.is_expanded then coalesce(contracts.accrued_interest, totals.next_interest) end
         as interest_earned
-from {{ ref('projections') }} as contracts
+from contracts
 left join totals
     on contracts.position_key = totals.position_key and contracts.is_unexercised = totals.is_unexercised
-where contracts.repayment = 'schedule' or contracts.is_expanded

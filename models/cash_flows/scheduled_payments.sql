@@ -1,16 +1,9 @@
 {{ config(materialized='view') }}
 
 with payments as (
-    select
-        listed.*,
-        false as is_expanded
-    from {{ ref('listed_payments') }} as listed
-    anti join {{ ref('expanded_contracts') }} as expanded on listed.position_key = expanded.position_key
+    select * from {{ ref('listed_payments') }}
     union all by name
-    select
-        *,
-        true as is_expanded
-    from {{ ref('expanded_payments') }}
+    select * from {{ ref('expanded_payments') }}
     where principal != 0 or interest != 0
 )
 
@@ -22,6 +15,5 @@ select
     principal,
     interest,
     principal * provision_ratio as provision,
-    principal * revaluation_ratio as revaluation,
-    is_expanded
+    principal * revaluation_ratio as revaluation
 from payments
