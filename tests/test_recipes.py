@@ -2,15 +2,16 @@
 
 import re
 from datetime import date
-from decimal import Decimal
 
+import duckdb
 import openpyxl
 import pytest
 import yaml
 from openpyxl.styles import Alignment
 
 from almanac.book import Book
-from almanac.warehouse import query
+from almanac.gate.preview import preview
+from almanac.warehouse import literal, query
 from harness import AS_OF, REPOSITORY, Built, almanac, edit, ingest, read_table, refusal, rupees, write_book
 
 # Name, depth, debit and credit. Each group is above its accounts.
@@ -32,9 +33,23 @@ ACCOUNTS = {
 }
 
 
+def blocks(title, language):
+    section = (REPOSITORY / "docs" / "recipes.md").read_text().split(f"## {title}\n")[1].split("\n## ")[0]
+    return re.findall(f"```{language}\n(.*?)```", section, re.DOTALL)
+
+
 def recipe(title):
-    section = (REPOSITORY / "docs" / "recipes.md").read_text().split(f"## {title}\n")[1]
-    return yaml.safe_load(re.search(r"```yaml\n(.*?)```", section, re.DOTALL)[1])["extracts"]
+    return yaml.safe_load(blocks(title, "yaml")[0])["extracts"]
+
+
+def export(title, database, book, *changes):
+    """Runs the recipe's queries on the tables that tests/systems/ makes, and saves each under the name it gives."""
+    with duckdb.connect() as connection:
+        for sql in [(REPOSITORY / "tests" / "systems" / database).read_text(), *changes, *blocks(title, "sql")]:
+            named, standard = re.match(r"-- (\w+\.csv)\n", sql), sql.replace("`", '"')
+            connection.execute(
+                f"copy ({standard}) to {literal(book.extracts(AS_OF) / named[1])}" if named else standard
+            )
 
 
 def save_tally(path, rows=TALLY):
@@ -101,48 +116,110 @@ def test_tally_xml(tmp_path):
     assert ledger(book) == ACCOUNTS
 
 
+@pytest.mark.parametrize("has_groups", [True, False])
+def test_erpnext(tmp_path, has_groups):
+    book = tally_book(tmp_path, "ERPNext trial balance")
+    # Each account opened at 7 on the debit side, and the net movement brings it to its closing balance.
+    rows = [
+        f"{name},INR,7,0,{debit or 0},{(credit or 0) + 7},{debit or 0},{credit or 0}"
+        for name, _, debit, credit in TALLY
+        if has_groups or name in ACCOUNTS
+    ]
+    header = "Account,Currency,Opening (Dr),Opening (Cr),Debit,Credit,Closing (Dr),Closing (Cr)"
+    total = "'Total',INR,49,0,1200,1249,1200,1200"
+    (book.extracts(AS_OF) / "Trial Balance.csv").write_text("\n".join([header, *rows, ",,,,,,,", total, ""]))
+    assert ledger(book) == ACCOUNTS
+
+
+def test_zoho(tmp_path):
+    book = tally_book(tmp_path, "Zoho Books trial balance")
+    workbook = openpyxl.Workbook()
+    for row in [
+        ["Test Finance Limited\nTrial Balance\nBasis: Accrual\nAs of 30/09/2026"],
+        ["Account ", "Account Code ", "Net Debit ", "Net Credit "],
+        ["Assets"],
+        # A parent with a balance of its own.
+        ["  Vehicle Loans", "1100", 700, 0], ["    Gold Loans", "", 400, 0], ["  Total for Vehicle Loans", "", 1100, 0],
+        ["  Cash", "", 50, 0], ["Liabilities"], ["  HDFC Term Loan", "", 0, 900], ["Equities"],
+        ["  Share Capital", "", 0, 300],
+        ["Expense"], ["  Printing", "", 20, 0], ["  Tea", "", 30, 0],
+        ["Total for Trial Balance", "", 1200, 1200],
+    ]:  # fmt: skip
+        workbook.active.append(row)
+    workbook.save(book.extracts(AS_OF) / "Trial Balance.xlsx")
+    assert {name: balance for name, balance in ledger(book).items() if balance} == ACCOUNTS
+
+
+def loan_book(root, title, account, balance):
+    return write_book(root, [], {account: balance}, chart={account: {"head": "term_loan"}}, extracts=recipe(title))
+
+
 def test_finacle(tmp_path):
-    book = write_book(
-        tmp_path,
-        [],
-        {"61010": 1500},
-        chart={"61010": {"head": "term_loan"}},
-        extracts=recipe("Finacle-style account dump"),
-    )
-    (book.extracts(AS_OF) / "LAA_30092026.txt").write_text(
-        "FORACID|GL_SUB_HEAD_CODE|SCHM_CODE|CLR_BAL_AMT|INT_RATE|FLOW_AMT|NEXT_DMD_DATE|ACCT_OPN_DATE|REP_PERD_MTHS|DPD|PRIN_OVERDUE|MAIN_CLASSIFICATION|ACCT_CLS_FLG\n"
-        "0012300000000001|61010|VL|-1500.00|0|500|05-OCT-26|05-DEC-25|12|25|500|001|N\n"
-        "0012300000000002|61010|VL|-7.00|0|500||05-DEC-20|12|0|0|001|Y\n"
+    book = loan_book(tmp_path, "Finacle-style account dump", "61010", 1500 + 1200 + 40)
+    dump = book.extracts(AS_OF) / "LAA_30092026.txt"
+    dump.write_text(
+        "FORACID|GL_SUB_HEAD_CODE|SCHM_CODE|ACCT_CRNCY_CODE|CLR_BAL_AMT|INT_RATE|RATE_TYPE|NEXT_RESET_DATE|FLOW_ID|FLOW_AMT|"
+        "LR_FREQ_TYPE|NEXT_DMD_DATE|LR_INT_FREQ_TYPE|NEXT_INT_DMD_DATE|ACCT_OPN_DATE|REP_PERD_MTHS|EI_PERD_END_DATE|DPD|"
+        "OVERDUE_AMT|MAIN_CLASSIFICATION_USER|ACCT_CLS_FLG\n"
+        # Its twelve months from opening were over in June, but it was rescheduled.
+        "0012300000000001|61010|VL|INR|-1500.00|0|fixed||EIDEM|500|M|05-OCT-26|||05-JUN-25|12|05-NOV-26|25|500|001|N\n"
+        "0012300000000002|61010|VL|INR|-7.00|0|fixed||EIDEM|500|M||||05-DEC-20|12|05-DEC-21|0|0|001|Y\n"
+        "0012300000000003|61010|TL|INR|-1200.00|12|floating|10-OCT-26|PRDEM|600|Q|31-DEC-26|M|31-OCT-26|01-APR-26|12|31-MAR-27|0|0|001|N\n"
+        "0012300000000004|61010|JL|INR|-40.00|0|fixed||EIDEM|20|F|02-OCT-26|||01-APR-26|6|16-OCT-26|0|0|001|N\n"
     )
     built = Built(book)
-    (loan,) = built.rows("from extracts.positions")
-    assert (loan["id"], loan["maturity_date"], loan["overdue_since"]) == (
-        "CBS-0012300000000001",
-        date(2026, 12, 5),
-        date(2026, 9, 5),
-    )
-    assert (built.differences(), built.slots("sls", head="term_loan")) == ([], rupees(d7=500, m2=500, m6=500))
+    assert built.differences() == []
+    assert built.slots("sls", product="VL") == rupees(d7=500, m2=500, m6=500)
+    assert built.slots("sls", product="JL") == rupees(d7=20, m1=20)
+    # 1% a month: 12 on 1,200 until December's 600, then 6 a month.
+    assert built.slots("sls", product="TL") == rupees(m1=12, m2=12, m3=12 + 600, m6=3 * 6 + 600)
+    assert built.slots("irs", product="TL") == rupees(d14=1200)
+    edit(dump, "|20|F|", "|20|B|")
+    assert "LR_FREQ_TYPE (frequency): 'B'" in refusal(book)
 
 
-@pytest.mark.parametrize(
-    ("title", "file", "header"),
-    [
-        ("Fineract schedules", "fineract_schedule.csv", "account_no,installment,duedate,principal_due,interest_due"),
-        ("Frappe Lending schedules", "frappe_schedule.csv", "loan,idx,payment_date,principal_amount,interest_amount"),
-    ],
-)
-def test_schedules(tmp_path, title, file, header):
-    book = write_book(
-        tmp_path,
-        [{"id": "000007", "head": "term_loan", "principal": 90, "repayment": "schedule"}],
-        extracts=recipe(title),
-    )
-    (book.extracts(AS_OF) / file).write_text(
-        f"{header}\n000007,1,2026-09-10,10.000000,1\n000007,2,2026-10-10,90.000000,0.900000\n"
-    )
-    assert query(
-        ingest(book)[0], "select principal, interest from extracts.schedules where due_date > '2026-09-30'"
-    ) == [{"principal": 90, "interest": Decimal("0.90")}]
+def test_fineract(tmp_path):
+    book = loan_book(tmp_path, "Fineract loans", "1100", 230 + 50 + 60)
+    export("Fineract loans", "fineract.sql", book)
+    built = Built(book)
+    assert (built.differences(), built.rows("select id, asset_class from extracts.positions order by id")) == (
+        [],
+        [{"id": "000001", "asset_class": "standard"}, {"id": "000004", "asset_class": "doubtful"},
+         {"id": "000005", "asset_class": "substandard"}],
+    )  # fmt: skip
+    # September's unpaid 100 - 60 is in arrears. November has 10 written off.
+    principal = rupees(d14=100, m2=100 - 10, m6=100 - 60)
+    assert built.slots("sls", head="term_loan", flow="principal") == principal | rupees(y5=60, over_5y=50)
+    # October's 8 has 5 waived, November's 4 has 1 written off, and September's 12 has 2 waived and 9 paid.
+    assert built.slots("sls", head="term_loan", flow="interest") == rupees(d14=8 - 5, m2=4 - 1, m6=12 - 2 - 9)
+
+
+def test_frappe_lending(tmp_path):
+    book = loan_book(tmp_path, "Frappe Lending loans", "Loans - TF", 200 + 1000 + 140 + 100)
+    export("Frappe Lending loans", "frappe.sql", book)
+    built = Built(book)
+
+    def flows(product):
+        return [built.slots("sls", product=product, flow=flow) for flow in ("principal", "interest")]
+
+    assert (built.differences(), built.loaded.warnings) == ([], [])
+    # October's instalment was paid in September, and the schedule that it replaced is not read.
+    assert flows("Advance") == [rupees(m2=100, m3=100), rupees(m2=2, m3=1)]
+    # 1,000 is lent and 1,020 is scheduled. The payments of 507.46 + 10.20 and 512.54 + 5.13 stay whole.
+    assert flows("Moratorium") == [rupees(m3=507.46, m6=492.54), rupees(m3=10.20, m6=25.13)]
+    # Of September's demands, 40 and 3 are unpaid. The penalty is no part of the loan.
+    assert flows("Arrears") == [rupees(d7=100, m6=40), rupees(d7=1, m6=3)]
+    # Two drawings' three instalments of 33.333 round to 99.99 against a balance of 100.
+    assert flows("Line") == [rupees(d7=33.33, m2=33.33, m3=33.34), rupees(d7=1, m2=1, m3=0.99)]
+
+
+def test_frappes_queries_hide_no_difference_and_no_npa(tmp_path):
+    book = loan_book(tmp_path, "Frappe Lending loans", "Loans - TF", 200 + 1000 + 140 + 100)
+    export("Frappe Lending loans", "frappe.sql", book, "update `tabLoan` set moratorium_tenure = 0")
+    (verdict,) = preview(ingest(book)[0])
+    assert [(row["id"], row["difference"]) for row in verdict.failing_rows] == [("L2", -20)]
+    export("Frappe Lending loans", "frappe.sql", book, "update `tabLoan` set is_npa = 1")
+    assert "column asset_class: 'NPA'" in refusal(book)
 
 
 def test_instalments_left_a_flat_rate_and_a_co_lent_share(tmp_path):
