@@ -69,6 +69,8 @@ def tangled_book(root, regime):
             BOND | {"gl_code": "dollars", "currency": "USD", "principal": 10},
             DEBENTURE,
             LOAN | {"id": "shared", "gl_code": "co_lent", "share_pct": 25, "repayment": "schedule"},
+            DEBENTURE | {"id": "bare", "principal": 77, "rate": 9, "frequency": "3M", "option_date": "2026-12-01"},
+            LOAN | {"rate": 9, "capitalised_until": "2026-12-05", "next_due_date": "2027-01-05"},
         ],
         # The pool's ledger is 1,200 + 100 - 40 against a loan of 1,200: 40 is an adjustment and 100 is declared.
         {"npas": 100, "fees": -40, "loan_provision": 30, "accrued_interest_receivable": 10, "cash": 500},
@@ -79,7 +81,9 @@ def tangled_book(root, regime):
         },
         files={
             "fx_rates": [{"currency": "USD", "rate": "83.25"}],
-            "schedules": REDEMPTIONS + instalments("shared", ("2026-09-05", 100), ("2026-12-05", 1200)),
+            "schedules": REDEMPTIONS
+            + instalments("shared", ("2026-09-05", 100), ("2026-12-05", 1200))
+            + [{"id": "bare", "due_date": "2027-03-31", "principal": 77}],
             "differences": [{"gl_code": "npas", "amount": 100, "reason": "In transit"}],
         },
         regime=regime,
@@ -93,20 +97,17 @@ SCHEDULES, PROVISIONS, BALANCES = "buckets_equal_principal", "ledger_covers_prov
 # The regime, the edits, and the suites that must fail.
 BOOKS = {
     "sound, at the edge of the tolerance": ("aifi", [("positions", ",970", ",972")], set()),
-    "a paisa beyond it, and other differences": (
+    "the ledger, with one account a paisa beyond the tolerance": (
         "nbfc",
-        [("positions", ",970", ",972.01"), ("fx_rates", "83.25", "84"), ("differences", "100", "90")],
-        {ACCOUNTS},
-    ),
-    "the ledger": (
-        "nbfc",
-        [("chart", "cash,cash", "cash,term_loan"), ("chart", "reserves,reserves", "other,reserves"),
+        [("positions", ",970", ",972.01"), ("fx_rates", "83.25", "84"), ("differences", "100", "90"),
+         ("chart", "cash,cash", "cash,term_loan"), ("chart", "reserves,reserves", "other,reserves"),
          ("trial_balance", "Cash,500", "Cash,500.01"), ("trial_balance", "Loan_Provision,-30", "Loan_Provision,-27")],
-        {BALANCES, MAPPED, DATES, PROVISIONS},
+        {BALANCES, MAPPED, ACCOUNTS, DATES, PROVISIONS},
     ),
     "the contracts": (
         "ucb-scheduled",
         [("schedules", "NCD1,2026-10-20,300,0\r\nNCD1,2027-10-20,600,0\r\n", ""), ("schedules", "1200", "1100"),
+         ("schedules", ",77,", ",76.99,"),
          ("positions", ",20,50", ",20,70"), ("chart", "dollars,bond", "euros,bond")],
         {SCHEDULES, PROVISIONS, MAPPED},
     ),
@@ -137,7 +138,7 @@ def test_check_projects_nothing_and_leaves_only_the_bridge_to_the_run(tmp_path):
     models = Models(ingest(tangled_book(tmp_path, "nbfc"))[0])
     for table in TABLES:
         models.build(table)
-    assert not {"calendar_factors", "contract_balances", "cash_flows", "slots"} & set(models.built)
+    assert not {"calendars", "expanded_payments", "contract_balances", "cash_flows", "slots"} & set(models.built)
     assert {suite.table for suite in suites() if suite.gate == CORE_GATE} - set(TABLES) == {"rec_bridge"}
 
 

@@ -1,12 +1,21 @@
 -- Only a schedule can fail to add up: a formula ends at nil by its making.
+with listed as (
+    select
+        position_key,
+        sum(principal) as principal
+    from {{ ref('listed_payments') }}
+    where not is_unexercised
+    group by position_key
+)
+
 select
-    positions.id,
-    money(scheduled.balance) as balance,
-    money(scheduled.principal) as in_buckets,
-    money(scheduled.balance - scheduled.principal) as difference
-from {{ ref('scheduled_contracts') }} as scheduled
-inner join {{ source('extracts', 'positions') }} as positions on scheduled.position_key = positions.position_key
-where not scheduled.is_unexercised and scheduled.principal != scheduled.balance
+    contracts.id,
+    money(contracts.balance) as balance,
+    money(coalesce(listed.principal, 0)) as in_buckets,
+    money(contracts.balance - in_buckets) as difference
+from {{ ref('projections') }} as contracts
+left join listed on contracts.position_key = listed.position_key
+where contracts.repayment = 'schedule' and not contracts.is_unexercised and difference != 0
 union all
 select
     '(the other schedules)' as id,
