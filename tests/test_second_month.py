@@ -6,7 +6,7 @@ from datetime import date
 import pytest
 from click.testing import CliRunner
 
-from almanac import arrivals
+from almanac import arrivals, project
 from almanac.answers.reproducing import InputsChanged, warehouse_of
 from almanac.answers.standing import verify
 from almanac.book import Book
@@ -181,9 +181,10 @@ def test_a_standing_schedule_serves_only_the_contracts_that_a_date_has(tmp_path)
         book.standing / "schedules.csv",
         REDEMPTIONS + [row for name, day in others for row in instalments(name, (day, 50))],
     )
-    built = Built(book)
-    assert (built.differences(), built.slots("sls", head="bond")) == ([], rupees(d7=-50, m1=-300, y3=-600))
-    (warning,) = built.statement("sls").document.warnings
+    connection, loaded = ingest(book)
+    kept = connection.execute("select id, due_date::varchar from extracts.schedules order by all").fetchall()
+    assert kept == [("NCD1", "2026-10-20"), ("NCD1", "2027-10-20"), ("rescheduled", "2026-10-02")]
+    (warning,) = loaded.warnings
     assert "has no such contract. standing/schedules.csv, id later." in warning
 
     edit(book.standing / "schedules.csv", "2029-03-31", "soon")
@@ -243,7 +244,9 @@ def quick_runs(monkeypatch):
         bench = Workbench(book, as_of, progress)
         with bench.held():
             bench.ingest()
-            build_models(bench.connection, models_of(*names))
+            # Only another release's figures are compared.
+            if archive.latest(book, as_of, names[0]).manifest["rules_sha256"] != project.digest():
+                build_models(bench.connection, models_of(*names))
             bench.stamp(**{CORE_GATE: bench.current_inputs().fingerprint})
         return Outcome()
 
@@ -251,11 +254,14 @@ def quick_runs(monkeypatch):
 
 
 def test_a_standing_file_is_hashed_kept_watched_and_read_again_as_it_was(tmp_path, quick_runs):
+    write_book(tmp_path, [LOAN], as_of=date(2026, 8, 31), files={"positions_swaps": [{"id": "S"}]})
     book = write_book(tmp_path, [DEBENTURE], returns=["sls"])
     file = book.standing / "schedules.csv"
     write_table(file, REDEMPTIONS)
     built = Built(book)
     first = built.publish("sls").version
+    assert (built.differences(), built.slots("sls", head="bond")) == ([], rupees(m1=-300, y3=-600))
+    assert "is missing. extracts/2026-08-31/positions_swaps.csv" in (first.folder / "sls.html").read_text()
     (copy,) = first.standing_copies
     assert (copy.read_bytes(), verify(book), to_run(book, AS_OF)) == (file.read_bytes(), (1, []), [])
 
@@ -309,7 +315,7 @@ def test_names_are_compared_without_their_dates(before, now, gone):
     assert names_gone(before, AS_OF, now, OCTOBER) == gone
 
 
-def test_each_file_that_stops_coming_is_named_on_the_return_and_holds_back_the_sensor(tmp_path):
+def test_each_file_that_stops_coming_is_named_and_holds_back_the_sensor(tmp_path):
     mappings = [{"file": pattern, "kind": "positions"} for pattern in ("Lines*.csv", "Events*.csv")]
     write_book(tmp_path, [LOAN], files={"footnotes": [{"statement": "sls", "text": "Bank lines"}]})
     book = write_book(tmp_path, [LOAN | {"principal": 1100}], as_of=OCTOBER, extracts=mappings)
@@ -328,10 +334,9 @@ def test_each_file_that_stops_coming_is_named_on_the_return_and_holds_back_the_s
         [{"id": "S", "head": "event_inflow", "principal": 1, "maturity_date": "2027-01-01"}],
     )
     settings = read_settings(book)
-    (warning,) = Built(book, OCTOBER).publish("sls").version.manifest["warnings"]
+    (warning,) = ingest(book, OCTOBER)[1].warnings
     assert "is missing. extracts/2026-09-30/Lines Sep-26.csv, extracts/2026-09-30/positions_swaps.csv. Add" in warning
 
-    shutil.rmtree(book.returns(OCTOBER))
     add(book.extracts(OCTOBER), "Lines Oct-26.csv")
     assert not arrivals.has_arrived(book, OCTOBER, settings)
     shutil.copy(book.extracts(AS_OF) / "positions_swaps.csv", book.standing)

@@ -15,7 +15,7 @@ from almanac.commands.options import as_of_option, book_argument, near, only_opt
 from almanac.errors import UnusableInput
 from almanac.extracts.loading import load
 from almanac.gate.preview import preview
-from almanac.gate.report import section, write_report
+from almanac.gate.report import PREVIEW_PAGE, section, write_report
 from almanac.progress import TerminalProgress
 from almanac.settings.model import RETURNS
 from almanac.settings.reading import read_settings
@@ -28,6 +28,8 @@ from almanac.words import columns, counted, long_date, printable
 def check(book: Book, as_of: date) -> None:
     """List a date's faults, and where its ledger and contracts disagree."""
     settings = read_settings(book)
+    report = book.reports(as_of) / PREVIEW_PAGE
+    report.unlink(missing_ok=True)
     book.state.mkdir(exist_ok=True)
     with (
         tempfile.TemporaryDirectory(prefix="check-", dir=book.state) as folder,
@@ -40,7 +42,6 @@ def check(book: Book, as_of: date) -> None:
         click.echo(f"\nWarning: {warning}")
     if loaded.warnings:
         click.echo(f"\nEvery warning is listed in {near(book.reports(as_of) / 'faults.csv')}")
-    report = book.reports(as_of) / "check.html"
     if failed:
         write_report(failed, "The reconciliation will fail", settings.entity, as_of, report)
         for verdict in failed:
@@ -48,7 +49,6 @@ def check(book: Book, as_of: date) -> None:
         click.echo(f"\nThe report is {near(report)}")
         click.echo(f"\nNot ready: `almanac run` will refuse this date, as {counted(len(failed), 'check')} will fail.")
         return
-    report.unlink(missing_ok=True)
     caveat = f" Read the {counted(len(loaded.warnings), 'warning')} above first." if loaded.warnings else ""
     click.echo(
         f"\nThe files can be used, and they agree with the ledger. `almanac run` projects and publishes.{caveat}"

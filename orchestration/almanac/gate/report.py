@@ -12,6 +12,7 @@ from almanac.publishing.page import render_page
 from almanac.words import columns, counted, grouped
 
 ROWS_PRINTED = 25
+PREVIEW_PAGE = "check.html"
 NO_DATA = "There is nothing to check, and empty data does not pass."
 
 

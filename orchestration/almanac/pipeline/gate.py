@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import dagster as dg
 
 from almanac.gate.judge import judge
-from almanac.gate.report import refusal
+from almanac.gate.report import PREVIEW_PAGE, refusal
 from almanac.gate.suites import Suite, suites
 from almanac.pipeline import metadata
 from almanac.pipeline.session import DATES, Session
@@ -60,6 +60,8 @@ def gate_asset() -> dg.AssetsDefinition:
                 if failed
                 else f"{counted(len(verdicts), 'check')} passed"
             )
+            # The verdict replaces what `check` foresaw.
+            report.with_name(PREVIEW_PAGE).unlink(missing_ok=True)
             if failed:
                 # A companion cannot tie to a book that does not, and saying so would only hide the cause.
                 causes = [verdict for verdict in failed if verdict.suite.gate == CORE_GATE] or failed
