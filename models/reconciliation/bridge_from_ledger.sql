@@ -72,6 +72,15 @@ items (currency, side, ordinal, item, description, amount) as (
     union all
     select
         'INR',
+        'inflow',
+        32,
+        'in_market_value',
+        'Of that, what market values already contain',
+        -amount
+    from {{ ref('booked_gains') }}
+    union all
+    select
+        'INR',
         side,
         40,
         'within_tolerance',

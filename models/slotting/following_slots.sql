@@ -1,7 +1,8 @@
 with followers as (
     select
         placements.*,
-        cohorts.pool
+        cohorts.pool,
+        cohorts.origin = 'adjustment' and cohorts.family = 'investments' as adjusts_cost
     from {{ ref('placements') }} as placements
     inner join {{ ref('stg_cohorts') }} as cohorts on placements.cohort_id = cohorts.cohort_id
     where placements.method in ('follow_npas', 'follow_pool', 'statutory')
@@ -15,6 +16,7 @@ leaders as (
         placements.side,
         cohorts.pool,
         cohorts.origin = 'contracts' as is_contract,
+        cohorts.is_marked,
         cohorts.asset_class != 'standard' as is_npa,
         has_word(cohorts.traits, 'dtl') and cohorts.side = 'outflow' as is_dtl,
         slots.slot_date,
@@ -57,7 +59,10 @@ weights as (
             followers.statement = leaders.statement and followers.basis = leaders.basis and leaders.weight > 0
             and case followers.method
                 when 'follow_npas' then leaders.is_npa
-                when 'follow_pool' then leaders.is_contract and followers.pool = leaders.pool
+                when 'follow_pool'
+                    then
+                        leaders.is_contract and followers.pool = leaders.pool
+                        and not (followers.adjusts_cost and leaders.is_marked)
                 when 'statutory' then leaders.is_dtl
             end
     group by all

@@ -1,5 +1,7 @@
 with cohorts as (
-    select * from {{ ref('stg_cohorts') }}
+    select cohorts.* replace (cohorts.principal - coalesce(booked.amount, 0) as principal)
+    from {{ ref('stg_cohorts') }} as cohorts
+    left join {{ ref('booked_gains') }} as booked on cohorts.cohort_id = booked.cohort_id
 ),
 
 -- Each statutory requirement is met by the same share of all the holdings marked for it.
@@ -15,7 +17,10 @@ required_shares as (
 ),
 
 amounts as (
-    select * from {{ ref('cohort_amounts') }}
+    select amounts.* replace (money(amounts.amount - coalesce(booked.amount, 0)) as amount)
+    from {{ ref('cohort_amounts') }} as amounts
+    left join {{ ref('booked_gains') }} as booked on amounts.cohort_id = booked.cohort_id
+    where amounts.amount is distinct from booked.amount
     union all by name
     select amounts.* replace ('recovery' as flow)
     from {{ ref('cohort_amounts') }} as amounts

@@ -25,6 +25,8 @@ unit_tests:
       - input: source('extracts', 'requirements')
         rows:
           - {statutory: crr, amount: 75}
+      - input: ref('booked_gains')
+        rows: []
       - input: ref('stg_cohort_estimates')
         rows: []
     expect:
