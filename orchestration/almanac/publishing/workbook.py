@@ -1,6 +1,7 @@
 """A document as an Excel workbook."""
 
 import math
+import textwrap
 from datetime import datetime
 from decimal import Decimal
 from pathlib import Path
@@ -18,6 +19,8 @@ LINE_HEIGHT = 13.5
 WIDEST_TEXT = 54
 WIDEST_UPRIGHT = 125
 A4 = 9
+WARNINGS = "Warnings"
+WARNING_WIDTHS = [10, 100]
 BASE = {"font_name": "Arial", "font_size": 10, "valign": "vcenter"}
 CELL = {"border": 1, "border_color": "#C5CBD3"}
 STYLES: dict[str, dict[str, Any]] = {
@@ -40,7 +43,7 @@ def write_workbook(path: Path, document: Document, version: str) -> None:
     workbook.set_properties({"title": document.title, "company": printable(document.entity), "created": created})
     tables = list(document.tables)
     if document.warnings:
-        tables.append(Table("Warnings", "Warnings", ["Warning"], [Row([each]) for each in document.warnings]))
+        tables.insert(0, _warnings(document))
     formats: dict[str, Any] = {}
     for table in tables:
         _Sheet(workbook, formats, table).write(document, version)
@@ -48,6 +51,14 @@ def write_workbook(path: Path, document: Document, version: str) -> None:
         workbook.close()
     except xlsxwriter.exceptions.FileCreateError as fault:
         raise fault.args[0] from None
+
+
+def _warnings(document: Document) -> Table:
+    """A sheet of its own, so that the form keeps its cells and is filed without the contracts' numbers."""
+    rows = [Row(["Breach", each], mark="breach") for each in document.alerts]
+    rows += [Row(["Warning", each], mark="warning") for each in document.warnings]
+    # LibreOffice does not shrink a lone column to the page, and cuts it off.
+    return Table(WARNINGS, document.title, ["", "Read before signing"], rows)
 
 
 def number_format(figure: Figure, *, is_indian: bool) -> str:
@@ -76,7 +87,7 @@ class _Sheet:
         self.workbook, self.formats, self.table = workbook, formats, table
         self.sheet = workbook.add_worksheet(table.sheet)
         self.last = len(table.columns) - 1
-        self.widths = [self._width(column) for column in range(self.last + 1)]
+        self.widths = WARNING_WIDTHS if table.sheet == WARNINGS else [*map(self._width, range(self.last + 1))]
 
     def write(self, document: Document, version: str) -> None:
         for column, width in enumerate(self.widths):
@@ -116,7 +127,19 @@ class _Sheet:
                 self.sheet.write_formula(at, column, formula(cell), shown, float(cell.value))
             else:
                 self.sheet.write_number(at, column, float(cell.value), shown)
-        self._fit(at, [cell + "  " * row.indent if isinstance(cell, str) else "" for cell in row.cells])
+        texts = [cell + "  " * row.indent if isinstance(cell, str) else "" for cell in row.cells]
+        if self.table.sheet == WARNINGS:
+            self._warning(at, printable(texts[1]), style)
+        else:
+            self._fit(at, texts)
+
+    def _warning(self, at: int, text: str, style: dict[str, Any]) -> None:
+        """Its first sentence is bold. Ids and amounts run wider than prose, so the row has room to spare."""
+        problem, stop, rest = text.partition(". ")
+        if rest:
+            shown = self._format(style, text_wrap=True, indent=1)
+            self.sheet.write_rich_string(at, 1, self._format(style, bold=True), problem + stop, shown, rest, shown)
+        self.sheet.set_row(at, LINE_HEIGHT * len(textwrap.wrap(text, self.widths[1] - 4)) + 10)
 
     def _line(self, at: int, text: str, **style: Any) -> None:
         shown = self._format({}, text_wrap=True, **style)
