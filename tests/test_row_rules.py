@@ -32,21 +32,6 @@ POSITIONS = {
         "principal": 5,
         "maturity_date": "2027-01-01",
     },
-    "A standard asset is over 90 days overdue": LOAN | {"overdue_principal": 1, "days_overdue": 91},
-    "A contract is overdue by no amount": LOAN | {"days_overdue": 10},
-    "An option date has passed and is ignored": BOND | {"option_date": "2026-09-30"},
-    "An option on an asset is ignored": LOAN | {"option_date": "2027-01-01"},
-    "A rate looks like a fraction": LOAN | {"rate": 0.125},
-    "A loan has no rate": LOAN | {"rate": None},
-    "An instalment is ignored": BOND | {"instalment": 10},
-    "A maturity amount is ignored": LOAN | {"maturity_amount": 1300},
-    "The first instalment carries over a year's interest": LOAN | {"interest_from": "2024-01-05"},
-    "A sale takes longer than RBI's trading book allows": {
-        "head": "listed_equity",
-        "principal": 5,
-        "defeasance_days": 120,
-    },
-    "A contract starts after the reporting date": LOAN | {"start_date": "2026-10-01"},
 }
 ROW = {"id": "C1", "due_date": "2027-01-01", "principal": 1000}
 OTHERS = {
@@ -59,7 +44,6 @@ OTHERS = {
     "No form has that line on this side": {"chart": {"cash": {"line": "total_inflows"}}},
     "A pool mixes assets and liabilities": {"chart": {"cash": {"pool": "a"}, "reserves": {"pool": "a"}}},
     "An adjustment account has nothing to follow": {"chart": {"cash": {"adjustment": "true"}}},
-    "An account is on the wrong side for its head": {"balances": {"cash": 5, "other_asset": -1}},
     "Declared differences add up to more than their cap": {
         "files": {"differences": [{"gl_code": "cash", "amount": 1, "reason": "r"}]}
     },
@@ -103,11 +87,7 @@ def test_every_rule_has_a_case():
 def test_the_rule_alone_is_broken(problem, parts, tmp_path):
     book = write_book(tmp_path, **{"balances": CASH} | parts)
     if IS_WARNING[problem]:
-        assert [
-            each.split(". ")[0]
-            for each in ingest(book)[1].warnings
-            if "wrong side" in problem or "wrong side" not in each
-        ] == [problem]
+        assert [each.split(". ")[0] for each in ingest(book)[1].warnings if "At stake" not in each] == [problem]
     else:
         assert refusal(book).startswith(
             f"The files cannot be used: {'2 faults' if 'pool' in problem else '1 fault'}.\n\n{problem}"

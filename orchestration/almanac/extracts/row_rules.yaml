@@ -35,23 +35,6 @@ chart:
       condition: adjustment and (pool is null or not has_main_account)
       remedy: Give it the pool of the accounts that it adjusts.
 
-trial_balance:
-  rows: |
-    select ledger.*, heads.head, heads.side, heads.needs_dates, heads.family, chart.adjustment, chart.pool,
-        sum(balance) over (partition by heads.head) as head_balance
-    from extracts.trial_balance as ledger
-    inner join extracts.chart on ledger.gl_code = chart.gl_code
-    inner join files.heads on chart.head = heads.head
-  rules:
-    - problem: An account is on the wrong side for its head
-      column: gl_code
-      condition: >-
-        case when side = 'inflow' then balance < 0 else balance > 0 end and not adjustment and pool is null and head
-        not in ('profit_and_loss', 'branch_adjustment', 'swap_adjustment') and not (head in ('fixed_asset',
-        'intangible', 'lease', 'reserves') and sign(balance) != sign(head_balance))
-      remedy: Check its head in the chart.
-      is_warning: true
-
 positions:
   rows: |
     select
@@ -63,8 +46,8 @@ positions:
         principal - coalesce(overdue_principal, 0) as not_overdue,
         not_overdue > 0 and coalesce(maturity_date > as_of, true) as is_running,
         coalesce(currency, 'INR') != 'INR' as is_foreign,
-        cast(frequency[:-2] as integer)
-            / case right(frequency, 1) when 'm' then 12 when 'y' then 1 when 'w' then 365 / 7 else 365 end as
+        case when maturity_date is null then cast(frequency[:-2] as integer)
+            / case right(frequency, 1) when 'm' then 12 when 'y' then 1 when 'w' then 365 / 7 else 365 end end as
             cycle_years,
         coalesce(rate, 0) / 100 * cycle_years as cycle_rate,
         coalesce(repayment, 'bullet') = 'cumulative' or (coalesce(repayment, 'bullet') = 'bullet' and frequency is
@@ -175,70 +158,6 @@ positions:
         distinct from product) and (e.up_to is null or principal * coalesce(fx_rate, closing_rate, 1) <= e.up_to)) ||
         [false])
       remedy: Say how much will be called and when, under `assumptions:` or `behaviour:`.
-    - problem: A standard asset is over 90 days overdue
-      column: overdue_since
-      condition: >-
-        family in ('advances', 'investments') and is_standard and principal > 0 and as_of - least(case when
-        overdue_principal > 0 or overdue_interest > 0 then overdue_since end, maturity_date) > 90
-      remedy: It is slotted as standard. Check its asset_class.
-      is_warning: true
-    - problem: A contract is overdue by no amount
-      column: overdue_principal
-      condition: >-
-        overdue_since < as_of and is_standard and is_running and overdue_principal is null and overdue_interest is
-        null
-      remedy: Nothing of it is slotted as arrears. Give overdue_principal.
-      is_warning: true
-    - problem: An option date has passed and is ignored
-      column: option_date
-      condition: option_date <= as_of
-      remedy: Give the next one, or leave it blank.
-      is_warning: true
-    - problem: An option on an asset is ignored
-      column: option_date
-      condition: option_date > as_of and side = 'inflow'
-      remedy: Only a liability's call or put shortens a contract.
-      is_warning: true
-    - problem: A rate looks like a fraction
-      column: rate
-      condition: rate > 0 and rate < 0.5 and not is_foreign
-      remedy: >-
-        Rates are per cent a year: write 12.5, not 0.125.
-      is_warning: true
-    - problem: A loan has no rate
-      column: rate
-      condition: >-
-        rate is null and is_running and is_standard and (is_amortising or frequency is not null) and
-        coalesce(repayment, '') != 'schedule' and maturity_amount is null
-      remedy: No interest is projected. Give rate, or 0 if it is interest-free.
-      is_warning: true
-    - problem: An instalment is ignored
-      column: instalment
-      condition: instalment is not null and is_running and coalesce(repayment, 'bullet') in ('bullet', 'cumulative')
-      remedy: Set repayment to emi or equal_principal if the contract is repaid by it.
-      is_warning: true
-    - problem: A maturity amount is ignored
-      column: maturity_amount
-      condition: maturity_amount > principal and not pays_at_end
-      remedy: It applies only where everything is paid at maturity.
-      is_warning: true
-    - problem: The first instalment carries over a year's interest
-      column: interest_from
-      condition: >-
-        is_running and is_standard and not pays_at_end and (as_of - interest_from) / 365 > greatest(1, 2 *
-        cycle_years)
-      remedy: interest_from is the date to which interest is paid.
-      is_warning: true
-    - problem: A sale takes longer than RBI's trading book allows
-      column: defeasance_days
-      condition: defeasance_days > 92
-      remedy: Its buckets end at three months.
-      is_warning: true
-    - problem: A contract starts after the reporting date
-      column: start_date
-      condition: start_date > as_of and family != 'off_balance_sheet'
-      remedy: Check that this file belongs to this reporting date.
-      is_warning: true
     - problem: RBI allows no such haircut for this head
       column: hqla_haircut
       condition: >-
