@@ -45,7 +45,8 @@ select
         'The ledger holds {} under {}, but the projected interest contains only about {} that is already earned. '
         || 'The rest is in no bucket: give interest_from or accrued_interest on the contracts that have earned it.',
         rupees(left_out.amount), left_out.head, rupees(coalesce(in_flows.amount, 0))
-    ) as message
+    ) as message,
+    money(left_out.amount - coalesce(in_flows.amount, 0)) as at_stake
 from accrued_left_out as left_out
 cross join run
 left join accrued_in_flows as in_flows on left_out.side = in_flows.side
@@ -56,19 +57,22 @@ select
     format(
         'Provisions and suspense exceed the rupee NPAs by {}: check their heads in the chart.',
         rupees(-amount)
-    ) as message
+    ) as message,
+    money(-amount) as at_stake
 from net_npas
 where amount < 0
 union all
 select
     estimates.statement,
     format('The assumption for {} moved nothing: no balance that it can apply to was found.', estimates.subject)
-        as message
+        as message,
+    null as at_stake
 from {{ source('extracts', 'estimates') }} as estimates
 anti join {{ ref('placements') }} as placements on estimates.estimate_id = placements.estimate_id
 union all
 select
     statements.statement,
-    notices.message
+    notices.message,
+    notices.at_stake
 from {{ source('extracts', 'notices') }} as notices
 cross join (values ('sls'), ('irs')) as statements (statement)

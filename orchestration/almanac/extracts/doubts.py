@@ -1,9 +1,187 @@
 """What can be read and slotted, but is probably not what the lender meant."""
 
-from almanac.extracts.faults import FaultLog
-from almanac.extracts.files import FileLoader
-from almanac.warehouse import Connection
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import yaml
+
+from almanac import rulebook
+from almanac.extracts.faults import SHOWN_CHARACTERS, FaultLog
+from almanac.extracts.files import KEY_BITS, FileLoader
+from almanac.warehouse import Connection, Record, create_table, literal, query, scalar
+from almanac.words import counted, grouped, printable
+
+NAMED = 3
 
 
-def find_doubts(connection: Connection, loader: FileLoader, faults: FaultLog) -> None:
-    """Runs after the row rules."""
+class Doubt(NamedTuple):
+    message: str
+    at_stake: Decimal
+
+
+@dataclass(frozen=True)
+class Rule:
+    problem: str
+    column: str
+    condition: str
+    remedy: str
+    stake: str
+    of: str
+    shown: str = ""
+
+
+@dataclass(frozen=True)
+class Subject:
+    """The rows of one kind of file, and what can be doubted about them."""
+
+    kind: str
+    key: str
+    noun: str
+    needs: str
+    rows: str
+    rules: list[Rule]
+    macros: str = ""
+
+
+@cache
+def _written(name: str) -> Any:
+    return yaml.safe_load(Path(__file__).with_name(name).read_text(encoding="utf-8"))
+
+
+def subjects() -> Iterator[Subject]:
+    for written in _written("doubts.yaml").values():
+        about = dict(written)
+        usual = {name: about.pop(name) for name in ("stake", "of")}
+        rules = [Rule(**usual | rule) for rule in about.pop("doubts")]
+        yield Subject(rules=rules, **about)
+
+
+def find_doubts(connection: Connection, loader: FileLoader, faults: FaultLog) -> list[Doubt]:
+    """Largest first. Runs after the row rules, and only on rows that passed them."""
+    if faults.errors:
+        return []
+    given = {column for file in loader.files for column in file.reader.columns}
+    given |= {"ledger_group"} if scalar(connection, "select count(ledger_group) from extracts.trial_balance") else set()
+    _load_lookups(connection)
+    doubts: list[Doubt] = []
+    for subject in subjects():
+        if subject.needs in given and _gather(connection, subject):
+            doubts += _summarise(connection, subject)
+            faults.append_listed(_list(connection, subject, loader))
+    connection.execute("drop table if exists doubted")
+    return sorted(doubts, key=lambda doubt: -doubt.at_stake)
+
+
+def _gather(connection: Connection, subject: Subject) -> bool:
+    """One pass over the rows makes `doubted`: each row in doubt, once for each rule that doubts it."""
+    rules = list(enumerate(subject.rules))
+    raised = " | ".join(f"case when {rule.condition} then {1 << bit} else 0 end" for bit, rule in rules)
+    stakes = " ".join(f"when {bit} then {rule.stake}" for bit, rule in rules)
+    values = " ".join(f"when {bit} then cast({rule.shown or rule.column} as varchar)" for bit, rule in rules)
+    connection.execute(f"""
+        {subject.macros};
+        create or replace temp table doubted as
+        select rule, row_key, {subject.key} as key, coalesce(case rule {values} end, '') as value,
+            cast(least(abs(coalesce(case rule {stakes} end, 0) * rupees_per_unit), 1e24) as decimal(38, 2)) as at_stake
+        from (
+            select *, unnest(list_filter(range({len(rules)}), lambda bit: raised >> bit & 1 = 1)) as rule
+            from (select *, cast(0 as bigint) | {raised} as raised from ({subject.rows})) where raised != 0
+        )
+    """)
+    return bool(scalar(connection, "select count(*) from doubted"))
+
+
+def _summarise(connection: Connection, subject: Subject) -> Iterator[Doubt]:
+    sql = f"""
+        select rule, count(*) as count, sum(at_stake) as at_stake,
+            min_by(struct_pack(key, value, at_stake, file := names.name), (-at_stake, row_key), {NAMED}) as largest
+        from doubted inner join files.names on row_key >> {KEY_BITS} = names.number
+        group by rule order by rule
+    """
+    for found in query(connection, sql):
+        yield Doubt(_message(subject, subject.rules[found["rule"]], found), found["at_stake"])
+
+
+def _message(subject: Subject, rule: Rule, found: Record) -> str:
+    count, named, file = found["count"], [], None
+    for each in found["largest"]:
+        value = f"{each['value']:.{2 * SHOWN_CHARACTERS}}"
+        details = [value if rule.shown else f"{rule.column} {value}"] if value else []
+        details += [_rupees(each["at_stake"])] if count > 1 else []
+        details += [f"in {each['file']}"] if each["file"] != file and subject.kind == "positions" else []
+        file = each["file"]
+        named.append(f"{each['key']:.{SHOWN_CHARACTERS}} ({', '.join(details)})")
+    if count > NAMED:
+        named.append(f"and {grouped(count - NAMED, places=0)} more, listed in faults.csv")
+    return printable(
+        f"{rule.problem}. At stake: {_rupees(found['at_stake'])}{f' of {rule.of}' if rule.of else ''}, "
+        f"in {counted(count, subject.noun)}: {'; '.join(named)}. {rule.remedy}"
+    )
+
+
+def _rupees(amount: Decimal) -> str:
+    return f"Rs {grouped(amount, places=0 if amount >= 1 else 2)}"
+
+
+def _list(connection: Connection, subject: Subject, loader: FileLoader) -> Path:
+    """Every row in doubt, as rows of faults.csv. There can be millions, so DuckDB writes them."""
+    labels = [
+        {"rule": number, "number": file.number, "problem": rule.problem, "remedy": rule.remedy}
+        | {"file": file.reader.name, "label": file.reader.label(rule.column)}
+        for number, rule in enumerate(subject.rules)
+        for file in loader.files
+        if file.reader.table.name == subject.kind
+    ]
+    types = dict.fromkeys(["rule", "number"], "integer")
+    types |= dict.fromkeys(["problem", "remedy", "file", "label"], "varchar")
+    create_table(connection, "files.doubt_labels", types, labels)
+    # As files.csv_cell: a spreadsheet must run none of it.
+    texts = [rf"regexp_replace({name}, '^( *[-=+@\t\r])', '''\1')" for name in ("file", "label", "value", "key")]
+    path = loader.scratch / "doubted.csv"
+    connection.execute(f"""
+        copy (
+            select problem, remedy, {texts[0]}, null, {", ".join(texts[1:])}, true
+            from doubted inner join files.doubt_labels as labels
+                on doubted.rule = labels.rule and row_key >> {KEY_BITS} = labels.number
+            order by doubted.rule, at_stake desc, row_key
+        ) to {literal(path)} (header false)
+    """)
+    return path
+
+
+def _load_lookups(connection: Connection) -> None:
+    regime = scalar(connection, "select regime from extracts.settings")
+    marked = rulebook.rows("regimes", regime=regime)[0]["marked_to_market"].split()
+    heads = [
+        {"head": name, "side": head.side, "family": head.family, "marked": marked}
+        | {"needs_dates": "needs_dates" in head.traits, "is_listed": "listed" in head.traits}
+        | {"ignores_dates": not head.is_off_balance and _dated_rule(regime, "sls", head)["method"] != "due"}
+        | {"is_insensitive": _dated_rule(regime, "irs", head)["terms"] == "non_sensitive"}
+        for name, head in rulebook.heads().items()
+    ]
+    types = dict.fromkeys(["head", "side", "family"], "varchar") | {"marked": "varchar[]"}
+    types |= dict.fromkeys(["needs_dates", "is_listed", "ignores_dates", "is_insensitive"], "boolean")
+    create_table(connection, "files.head_rules", types, heads)
+    groups = [group | {"ordinal": number} for number, group in enumerate(_written("ledger_groups.yaml"))]
+    types = {"ordinal": "integer", "names": "varchar", "side": "varchar", "holds": "varchar[]"}
+    create_table(connection, "files.ledger_groups", types, groups)
+
+
+@cache
+def _slotting_rules(regime: str, statement: str) -> list[dict[str, str]]:
+    rules = rulebook.rows("slotting_rules", regime=regime, statement=statement)
+    return sorted(rules, key=lambda rule: int(rule["priority"]))
+
+
+def _dated_rule(regime: str, statement: str, head: rulebook.Head) -> dict[str, str]:
+    """The rule that places the principal of a plain dated contract under this head."""
+    tags = {head.name, head.family, head.side, "standard", "principal", "dated"}
+    return next(
+        rule
+        for rule in _slotting_rules(regime, statement)
+        if tags.intersection(rule["heads"].split() or tags) and tags.issuperset(rule["tags"].split())
+    )

@@ -1,6 +1,7 @@
 """Everything wrong with a date's files, gathered in one pass."""
 
 import csv
+import shutil
 from collections import Counter, defaultdict
 from dataclasses import astuple, dataclass, fields
 from pathlib import Path
@@ -57,14 +58,22 @@ class FaultLog:
         self.counts[kind] += 1
         if len(self.first[kind]) < SHOWN_PER_KIND:
             self.first[kind].append(fault)
-        if self.report is None:
-            return
-        if self._file is None:
+        if self._opened():
+            self._writer.writerow(map(csv_cell, astuple(fault)))
+
+    def append_listed(self, rows: Path) -> None:
+        """Rows that are already in the report's form, and that their finder sums up itself."""
+        if file := self._opened():
+            with rows.open(encoding="utf-8", newline="") as listed:
+                shutil.copyfileobj(listed, file)
+
+    def _opened(self) -> TextIO | None:
+        if self.report and self._file is None:
             self.report.parent.mkdir(parents=True, exist_ok=True)
             self._file = self.report.open("w", encoding="utf-8", errors="replace", newline="")
             self._writer = csv.writer(self._file, lineterminator="\n")
             self._writer.writerow(field.name for field in fields(Fault))
-        self._writer.writerow(map(csv_cell, astuple(fault)))
+        return self._file
 
     def close(self) -> None:
         if self._file:

@@ -67,7 +67,7 @@ def load(
         _load_lookups(connection, settings, loader)
         keep_rows_in_force(connection, as_of, faults)
         check_rows(connection, loader, faults)
-        find_doubts(connection, loader, faults)
+        doubts = find_doubts(connection, loader, faults)
         rows = {
             file.reader.name: scalar(connection, f"select count(*) from files.file_{file.number}")
             for file in loader.files
@@ -85,10 +85,9 @@ def load(
                 remedy = "Check that the export did not stop after its headings."
                 faults.add(Fault("A file of positions has no rows", remedy, file.reader.name, is_warning=True))
     faults.refuse_if_any()
-    create_table(
-        connection, "extracts.notices", {"message": "varchar"}, [{"message": each} for each in faults.warnings()]
-    )
-    return Loaded(rows, faults.warnings())
+    notices = [*(each._asdict() for each in doubts), *({"message": each} for each in faults.warnings())]
+    create_table(connection, "extracts.notices", {"message": "varchar", "at_stake": "decimal(38, 2)"}, notices)
+    return Loaded(rows, [each["message"] for each in notices])
 
 
 def _resolve_chart(connection: Connection, chart: Chart, faults: FaultLog) -> None:

@@ -1,6 +1,6 @@
 """What the statements beside the SLS share."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -71,13 +71,20 @@ class Companion:
         ties = as_csv(self._ties(), ["item", "expected", "shown", "difference"])
         return {"cells.csv": as_csv(self.cells(), CELL_COLUMNS), "reconciliation.csv": ties, **(more or {})}
 
-    def document(self, tables: list[Table], **more: Any) -> Document:
+    def notices(self) -> list[str]:
+        """The warnings about the extracts, largest first."""
+        return [
+            each["message"] for each in self.read("from extracts.notices order by at_stake desc nulls last, message")
+        ]
+
+    def document(self, tables: list[Table], warnings: Sequence[str] = (), **more: Any) -> Document:
         source = f"{self.run['source']}, {self.form['citation']}"
         return Document(
             self.form["title"],
             self.run["entity"],
             self.as_of,
             tables,
+            warnings=[*self.notices(), *warnings],
             assurance="Reconciled to the trial balance.",
             source=source,
             **more,

@@ -8,7 +8,7 @@ from almanac.publishing.document import Figure, Return, Row, Table
 from almanac.publishing.form import printed_rows
 from almanac.publishing.limits import plain
 from almanac.warehouse import Connection, scalar
-from almanac.words import grouped
+from almanac.words import counted, grouped
 
 HEADINGS = {
     "count": "Number of Significant Counterparties",
@@ -114,6 +114,11 @@ class Disclosure(Companion):
         holders = "counterparty holds" if count == 1 else "counterparties hold"
         summary = f"{self.form['title']}: {count:.0f} significant {holders} {grouped(share)}% of liabilities"
         return Return(self.name, self.document(tables, warnings=warnings), self.files(), summary)
+
+    def notices(self) -> list[str]:
+        """This return is public, so it names no contract or account."""
+        count = len(super().notices())
+        return [f"The extracts drew {counted(count, 'warning')}: see the SLS before publishing this."] if count else []
 
     def _maturities(self, amounts: dict[tuple[str, str], Decimal]) -> Table:
         buckets = rulebook.rows("buckets", regime=self.run["regime"], statement="sls")

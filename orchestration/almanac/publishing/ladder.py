@@ -63,7 +63,8 @@ class Ladder:
                 *contractual,
             ],
             alerts=[limit_views.with_footnote(limit) for limit in limits if limit["is_breached"]],
-            warnings=early_warnings + [each["message"] for each in self._read("warnings", "message")],
+            warnings=[each["message"] for each in self._read("warnings", "at_stake desc nulls last, message")]
+            + early_warnings,
             assurance="Reconciled to the trial balance." + (" No limit is breached." if _all_within(limits) else ""),
             source=f"{self.run['source']}, {self.forms[0]['citation']}",
         )

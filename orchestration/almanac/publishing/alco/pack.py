@@ -47,7 +47,7 @@ class Pack(Measured):
             self.as_of,
             tables,
             alerts=alerts(self, gap_limits) + breaches,
-            warnings=early + unmeasured + self._unrated() + pricing.warnings(self),
+            warnings=self.notices() + early + unmeasured + self._unrated() + pricing.warnings(self),
             assurance="From the reconciled book, for the rupee statements.",
         )
         files = {

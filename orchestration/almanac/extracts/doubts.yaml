@@ -1,0 +1,435 @@
+# What reconciles and may still be wrong. Each `condition` finds, among `rows`, those in doubt, and each is named by its
+# `key` and its value of `column`, or by what is `shown`. `stake` is the amount in doubt, in the row's own units, and `of`
+# says of what. The rows are read only if some file has the column that they `need`.
+
+contracts:
+  kind: positions
+  needs: principal
+  key: id
+  noun: contract
+  stake: principal
+  of: principal
+  macros: |
+    -- The number of the last due date on or before `until`, where the anchor's is 0.
+    create or replace temp macro cycles_from(anchor, due_day, cycle_days, frequency, until) as floor(case
+        when right(frequency, 1) in ('d', 'w') then (until - anchor) / cycle_days
+        else (
+            datediff('month', anchor, until)
+            - cast(day(until) < coalesce(due_day, day(anchor)) and until != last_day(until) as integer)
+        ) / round(cycle_days / 30.4375)
+    end)
+  rows: |
+    with heads as (
+        select
+            *,
+            head in (
+                'term_loan', 'short_term_loan', 'lease', 'bank_deposit', 'term_deposit', 'inter_corporate_deposit',
+                'term_borrowing', 'official_borrowing', 'refinance', 'bond', 'fixed_rate_note', 'subordinated_debt'
+            ) as is_lent,
+            head in (
+                'short_term_loan', 'bill', 'call_money', 'reverse_repo', 'commercial_paper', 'certificate_of_deposit',
+                'call_borrowing', 'working_capital_borrowing', 'repo'
+            ) as is_short
+        from files.head_rules
+    ),
+
+    interest_free as (
+        select id from files.schedules where id in (select id from files.schedules where interest is null)
+        group by id having count(interest) = 0
+    ),
+
+    termed as (
+        select
+            positions.*,
+            heads.* exclude (head),
+            heads.head as own_head,
+            settings.as_of,
+            bare.tenure,
+            bare.tenure_count,
+            positions.id in (select id from interest_free) as has_no_interest_rows,
+            coalesce(currency, 'INR') != 'INR' as is_foreign,
+            case when is_foreign then cast(coalesce(fx_rate, closing_rate) as double) else 1 end
+                * coalesce(share_pct, 100) / 100 as rupees_per_unit,
+            coalesce(asset_class, 'standard') = 'standard' as is_standard,
+            coalesce(repayment in ('emi', 'equal_principal'), false) as is_amortising,
+            coalesce(repayment = 'schedule', false) as is_scheduled,
+            coalesce(repayment = 'cumulative', false)
+                or (coalesce(repayment, 'bullet') = 'bullet' and frequency is null and interest_frequency is null)
+                as pays_at_end,
+            interest_frequency is not null or next_interest_date is not null as has_interest_cycle,
+            coalesce(capitalised_until > as_of, false) as is_capitalising,
+            principal - coalesce(overdue_principal, 0) as not_overdue,
+            case when flat_rate > 0 and repayment = 'equal_principal' then coalesce(original_amount, not_overdue)
+                else not_overdue end as earning,
+            coalesce(maturity_date > as_of, true) and principal > coalesce(overdue_principal, 0) as is_running,
+            coalesce(rate, 0) / 100 * case when day_count = 'ACT/360' then 365 / 360 else 1 end as yearly_rate,
+            -- Parsing is the dearest step here, so it is left out where no doubt needs it.
+            case
+                when instalment is not null or tenure is not null or interest_from is not null
+                    or next_due_date > as_of + 31
+                then cast(frequency[:-2] as double)
+                    * case right(frequency, 1) when 'm' then 30.4375 when 'y' then 365.25 when 'w' then 7 else 1 end
+            end as cycle_days
+        from extracts.positions
+        cross join extracts.settings
+        left join (select gl_code as code, head as account_head from extracts.chart) on gl_code = code
+        inner join heads on coalesce(account_head, positions.head) = heads.head
+        left join (select currency as quoted, rate as closing_rate from extracts.fx_rates) on currency = quoted
+        left join (
+            select row_key as tenure_key, tenure, try_cast(rtrim(tenure, 'm') as integer) as tenure_count
+            from files.positions
+            where tenure_count is not null and (frequency is distinct from '1m' or advance_instalments is not null)
+        ) as bare on row_key = tenure_key
+    ),
+
+    -- Instalments start after `paid_after`, and fall on the anchor's cycle.
+    anchored as (
+        select
+            *,
+            coalesce(next_due_date, maturity_date) as anchor,
+            greatest(as_of, next_due_date - 1, principal_from - 1, capitalised_until) as paid_after,
+            case when repayment = 'emi' then yearly_rate * cycle_days / 365.25 else 0 end as growth,
+            next_due_date - greatest(as_of, start_date) - cycle_days as days_unearned,
+            cast(start_date + to_months(tenure_count) as date) - maturity_date as days_short_of_tenure,
+            abs(days_short_of_tenure - coalesce(advance_instalments * cycle_days, 0)) < 3 as is_dated_by_tenure
+        from termed
+    ),
+
+    counted as (
+        select
+            *,
+            case when instalment is not null then greatest(0,
+                cycles_from(anchor, due_day, cycle_days, frequency, maturity_date - 1)
+                - cycles_from(anchor, due_day, cycle_days, frequency, paid_after)
+            ) end as dues_before_last,
+            -- The balance one whole cycle before the first instalment.
+            case when instalment is not null then cast(not_overdue as double) * case
+                when capitalised_until > as_of then pow(
+                    1 + yearly_rate * cycle_days / 365.25,
+                    floor((capitalised_until - coalesce(interest_from, as_of)) / cycle_days)
+                )
+                when repayment = 'emi' and interest_from is not null and paid_after = next_due_date - 1
+                    then (1 + yearly_rate * (next_due_date - interest_from) / 365) / (1 + growth)
+                else 1
+            end end as opening
+        from anchored
+    )
+
+    select
+        *,
+        case
+            when not is_amortising or maturity_date is null or instalment is null then null
+            when growth = 0 then opening - instalment * dues_before_last
+            else instalment / growth + (opening - instalment / growth) * pow(1 + growth, dues_before_last)
+        end as last_principal,
+        coalesce(is_dated_by_tenure and is_amortising and case
+            -- Read as instalments, it would have ended before its next one.
+            when next_due_date - start_date > (tenure_count + 1) * cycle_days + 31 then false
+            when frequency = '1m' then false
+            when cycle_days < 28
+                then (instalment is null or flat_rate > 0) and (tenure_count > 36 or tenure_count % 3 != 0)
+            when instalment is null then tenure_count % round(cycle_days / 30.4375) != 0
+            else last_principal > 2 * instalment or (not is_running and next_due_date > as_of)
+        end, false) as counts_instalments
+    from counted
+  doubts:
+    - problem: A dated contract is under a head that ignores dates
+      column: gl_code
+      shown: >-
+        'account ' || gl_code || ' under ' || own_head
+      condition: >-
+        ignores_dates and (is_running or (family = 'own_funds' and principal > 0))
+        and not (family = 'investments' and defeasance_days is not null) and case
+            when is_scheduled or (is_amortising and instalment is not null) then true
+            when is_amortising then maturity_date is not null
+            when own_head in ('working_capital_borrowing', 'cash_credit') then maturity_date > as_of + 400
+            when own_head = 'call_money' then maturity_date > as_of + 14
+            when own_head in ('venture_fund', 'advance_income', 'bills_payable')
+                then maturity_date is not null and rate > 0
+            else coalesce(maturity_date, option_date) is not null
+        end
+      remedy: The SLS places it by its head, whatever its dates. Check the account's head in the chart.
+    - problem: A contract with a rate is under a head that the IRS takes as non-sensitive
+      column: gl_code
+      shown: >-
+        'account ' || gl_code || ' under ' || own_head
+      condition: >-
+        is_insensitive and family in ('other_liabilities', 'other_assets') and not ignores_dates and rate > 0
+        and is_running and is_standard
+        and (maturity_date is not null or is_scheduled or is_amortising)
+      remedy: If it is a loan, a deposit or a borrowing, give its account that head in the chart.
+    - problem: A loan has no rate
+      column: rate
+      condition: >-
+        rate is null and is_running and is_standard and maturity_amount is null and case
+            when is_scheduled then has_no_interest_rows and is_lent
+            when is_amortising or frequency is not null or has_interest_cycle then true
+            else is_lent and maturity_date is not null and coalesce(carrying_amount >= principal, true)
+        end
+      remedy: No interest is projected. Give rate, or 0 if it is interest-free.
+    - problem: A last payment is over three instalments
+      column: instalment
+      condition: >-
+        is_running and is_standard and not counts_instalments and last_principal > 3 * instalment
+        and last_principal > not_overdue / 20
+      stake: last_principal
+      remedy: >-
+        The instalment does not clear the loan, so about this much falls due on maturity_date. Unless a balloon was agreed,
+        check that the date is the current one, and check instalment and frequency.
+    - problem: Interest before a late first instalment is not projected
+      column: next_due_date
+      condition: >-
+        days_unearned > 31 and interest_from is null and rate > 0 and is_running and is_standard and not pays_at_end
+        and family != 'off_balance_sheet' and (not is_scheduled or has_no_interest_rows)
+        and coalesce(next_due_date <= maturity_date, true)
+        and (not has_interest_cycle or repayment = 'emi' or flat_rate > 0)
+        and (
+            capitalised_until is null or cycles_from(anchor, due_day, cycle_days, frequency, capitalised_until)
+            < cycles_from(anchor, due_day, cycle_days, frequency, as_of)
+        )
+      stake: earning * yearly_rate * days_unearned / 365
+      of: interest
+      remedy: >-
+        Interest starts one cycle before that date. Give interest_from if it is owed from earlier, capitalised_until if
+        it is added to the balance, or principal_from if it is paid meanwhile.
+    - problem: Interest earned before the reporting date is not projected
+      column: start_date
+      condition: >-
+        as_of - start_date > 31 and pays_at_end and is_lent and rate > 0 and is_running and is_standard
+        and maturity_date is not null and interest_from is null and accrued_interest is null and maturity_amount is null
+        and coalesce(carrying_amount >= principal, true)
+      stake: not_overdue * yearly_rate * (as_of - start_date) / 365
+      of: interest
+      remedy: >-
+        All its interest is paid at maturity. Give interest_from, accrued_interest or maturity_amount, or a frequency
+        if interest is paid on the way.
+    - problem: A tenure probably counts instalments
+      column: tenure
+      condition: counts_instalments and principal > 0
+      remedy: >-
+        A bare tenure is read as months. Write it with its unit, such as 52W or 24M, or give maturity_date or
+        instalments_left.
+    - problem: A tenure probably counts days
+      column: tenure
+      condition: >-
+        is_dated_by_tenure and not is_amortising and principal > 0
+        and (
+            (tenure_count > 36 and is_short)
+            or (tenure_count > 120 and (tenure_count % 12 != 0 or own_head in ('term_deposit', 'bank_deposit')))
+        )
+      remedy: A bare tenure is read as months. Write it with its unit, such as 91D or 48M, or give maturity_date.
+    - problem: A maturity ignores the instalments taken in advance
+      column: maturity_date
+      condition: >-
+        advance_instalments > 0 and days_short_of_tenure = 0 and is_amortising and is_running and instalment is null
+      remedy: It is a whole tenure after start_date. Give the last instalment's date, or leave it blank.
+    - problem: An interest cycle is ignored
+      column: interest_frequency
+      condition: is_scheduled and has_interest_cycle and not has_no_interest_rows and is_running
+      remedy: The schedule states its interest, and that is used. Leave its interest blank to have it projected.
+    - problem: A contract is past maturity but not marked overdue
+      column: maturity_date
+      condition: >-
+        maturity_date < as_of and not_overdue > 0 and is_standard and not counts_instalments
+        and family != 'off_balance_sheet' and (needs_dates or own_head = 'cash_credit')
+        and (overdue_since is null or overdue_principal > 0 or next_due_date > as_of)
+      stake: not_overdue
+      remedy: >-
+        Its whole balance is slotted as overdue since that date. If it was renewed or extended, give the current
+        maturity_date. Otherwise give overdue_principal and overdue_since.
+    - problem: A standard asset is over 90 days overdue
+      column: overdue_since
+      condition: >-
+        family in ('advances', 'investments') and is_standard and principal > 0 and as_of - least(case when
+        overdue_principal > 0 or overdue_interest > 0 then overdue_since end, maturity_date) > 90
+      remedy: It is slotted as standard. Check its asset_class.
+    - problem: A contract is overdue by no amount
+      column: overdue_since
+      condition: >-
+        overdue_since < as_of and is_standard and is_running and overdue_principal is null and overdue_interest is null
+      remedy: Nothing of it is slotted as arrears. Give overdue_principal.
+    - problem: An option date has passed and is ignored
+      column: option_date
+      condition: option_date <= as_of
+      remedy: Give the next one, or leave it blank.
+    - problem: An option on an asset is ignored
+      column: option_date
+      condition: option_date > as_of and side = 'inflow'
+      remedy: Only a liability's call or put shortens a contract.
+    - problem: A rate looks like a fraction
+      column: rate
+      condition: rate > 0 and rate < 0.5 and not is_foreign
+      remedy: "Rates are per cent a year: write 12.5, not 0.125."
+    - problem: An instalment is ignored
+      column: instalment
+      condition: instalment is not null and is_running and not is_amortising and not is_scheduled
+      remedy: Set repayment to emi or equal_principal if the contract is repaid by it.
+    - problem: A maturity amount is ignored
+      column: maturity_amount
+      condition: maturity_amount > principal and not pays_at_end
+      stake: maturity_amount - principal
+      of: interest
+      remedy: It applies only where everything is paid at maturity.
+    - problem: The first instalment carries over a year's interest
+      column: interest_from
+      condition: >-
+        is_running and is_standard and not pays_at_end and not is_capitalising
+        and as_of - interest_from > greatest(365, 2 * cycle_days)
+      stake: earning * yearly_rate * (as_of - interest_from) / 365
+      of: interest
+      remedy: interest_from is the date to which interest is paid.
+    - problem: A sale takes longer than RBI's trading book allows
+      column: defeasance_days
+      condition: defeasance_days > 92
+      remedy: Its buckets end at three months.
+    - problem: A contract starts after the reporting date
+      column: start_date
+      condition: start_date > as_of and family != 'off_balance_sheet'
+      remedy: Check that this file belongs to this reporting date.
+
+accounts:
+  <<: &accounts {kind: trial_balance, key: gl_code, noun: account, stake: balance, of: ""}
+  needs: gl_code
+  rows: |
+    select
+        ledger.*, heads.*, adjustment, 1 as rupees_per_unit,
+        sum(balance) over (partition by heads.head) as head_balance,
+        sum(balance) over (partition by coalesce('pool ' || pool, 'account ' || chart.gl_code)) as pool_balance
+    from extracts.trial_balance as ledger
+    inner join extracts.chart on ledger.gl_code = chart.gl_code
+    inner join files.head_rules as heads on chart.head = heads.head
+  doubts:
+    - problem: An account is on the wrong side for its head
+      column: gl_code
+      shown: "'under ' || head"
+      condition: >-
+        case when side = 'inflow' then greatest(balance, pool_balance) < 0 else least(balance, pool_balance) > 0 end
+        and not adjustment and head not in ('profit_and_loss', 'branch_adjustment', 'swap_adjustment')
+        and not (head in ('fixed_asset', 'intangible', 'lease', 'reserves') and sign(balance) != sign(head_balance))
+      remedy: Check its head in the chart.
+
+groups:
+  <<: *accounts
+  needs: ledger_group
+  rows: |
+    -- Of an account's groups, the nearest whose name is known.
+    with groups as (
+        select ledger_group, arg_min(struct_pack(known.side, known.holds, name), [depth, known.ordinal]) as nearest
+        from (
+            select ledger_group, unnest(names) as name, generate_subscripts(names, 1) as depth
+            from (select distinct ledger_group, string_split(ledger_group, ' > ') as names from extracts.trial_balance)
+        )
+        inner join files.ledger_groups as known on regexp_full_match(
+            trim(regexp_replace(replace(lower(name), '&', ' and '), '[^a-z]+', ' ', 'g')), known.names
+        )
+        group by ledger_group
+    )
+
+    select ledger.*, heads.*, adjustment, nearest, 1 as rupees_per_unit
+    from extracts.trial_balance as ledger
+    inner join groups using (ledger_group)
+    inner join extracts.chart on ledger.gl_code = chart.gl_code
+    inner join files.head_rules as heads on chart.head = heads.head
+  doubts:
+    - problem: An account's ledger group contradicts its head
+      column: ledger_group
+      shown: "'under ' || head || ', but in the group ' || nearest.name"
+      condition: >-
+        balance != 0 and not adjustment and not list_has_any(nearest.holds, [head, family, side])
+        and not coalesce(nearest.side != side and (side = 'inflow') = (balance > 0) and family != 'own_funds', false)
+        and not (
+            head in ('profit_and_loss', 'reserves')
+            and regexp_matches(concat(gl_code, ' ', name), 'profit|p ?& ?l|retained|\breserves?\b', 'i')
+        )
+      remedy: It is slotted by its head. Check that in the chart.
+
+gains:
+  <<: *accounts
+  needs: market_value
+  rows: |
+    with charted as (
+        select
+            gl_code, heads.*, adjustment, statutory as account_statutory,
+            coalesce('pool ' || pool, 'account ' || gl_code) as pool
+        from extracts.chart inner join files.head_rules as heads using (head)
+        where family = 'investments'
+            or head in ('other_asset', 'other_liability', 'other_provision', 'investment_provision')
+    ),
+
+    -- What stg_positions shows at market value, and how far that is from the ledger.
+    holdings as (
+        select
+            pool, charted.head,
+            family = 'investments' and market_value is not null and coalesce(asset_class, 'standard') = 'standard' and (
+                list_contains(marked, charted.head)
+                or (list_contains(marked, 'listed') and coalesce(listed, is_listed))
+                or (list_contains(marked, 'statutory') and coalesce(statutory, account_statutory) is not null)
+                or (list_contains(marked, 'trading') and defeasance_days is not null)
+            ) as is_marked,
+            case when coalesce(positions.currency, 'INR') = 'INR' then 1
+                else cast(coalesce(fx_rate, rates.rate) as double) end as closing_rate,
+            coalesce(carrying_amount, principal * coalesce(share_pct, 100) / 100) * closing_rate as held,
+            market_value * coalesce(share_pct, 100) / 100 * closing_rate - held as gain,
+            case when family = 'investments' then provision * closing_rate end as provided
+        from extracts.positions
+        inner join charted using (gl_code)
+        left join extracts.fx_rates as rates on positions.currency = rates.currency
+    ),
+
+    pools as (
+        select
+            pool, min(head) as held_under, sum(gain) filter (is_marked) as gain,
+            sum(provided) filter (not is_marked) as provided, bool_or(not is_marked and held != 0) as has_cost
+        from holdings group by pool
+    ),
+
+    accounts as (
+        select
+            ledger.*, charted.* exclude (gl_code), pools.* exclude (pool), tolerance,
+            concat(gl_code, ' ', name) as words,
+            coalesce(sum(balance) filter (adjustment) over (partition by pool), 0) as adjustments,
+            -sum(balance) over (partition by head) - (select coalesce(sum(provided), 0) from pools) as spare_provision
+        from extracts.trial_balance as ledger
+        inner join charted using (gl_code)
+        left join pools using (pool)
+        cross join extracts.settings
+    ),
+
+    -- The gains, or the losses, that no adjustment holds and that an account without contracts could.
+    candidates as (
+        select
+            gl_code, sum(unbooked.gain) as like_gain,
+            least(min(abs(balance - unbooked.gain)), abs(any_value(balance) - sum(unbooked.gain))) as nearest_gain
+        from accounts
+        inner join (
+            select distinct pool, held_under, gain from accounts
+            where abs(gain) > tolerance and abs(gain - adjustments) > tolerance
+        ) as unbooked on sign(balance) = sign(unbooked.gain) and (family != 'investments' or head = unbooked.held_under)
+        where accounts.held_under is null
+        group by gl_code
+    )
+
+    select *, 1 as rupees_per_unit from accounts left join candidates using (gl_code)
+  doubts:
+    - problem: A gain or loss may be counted both in market_value and in the ledger
+      column: gl_code
+      shown: "'under ' || head"
+      condition: >-
+        like_gain is not null and case
+            when head = 'investment_provision' then spare_provision > tolerance
+            when regexp_matches(words, 'swap|forward|derivat|hedg|forex|exchange', 'i') then false
+            when regexp_matches(words, '\bmtm\b|to.market|fair.val|unreali|revalu|diminution', 'i') then true
+            else nearest_gain <= tolerance
+                and (family = 'investments' or regexp_matches(words, 'gain|loss|preciation', 'i'))
+        end
+      stake: least(abs(balance), abs(like_gain), case when head = 'investment_provision' then spare_provision end)
+      remedy: >-
+        If the account holds it, give it the holdings' head and pool in the chart and mark it as an adjustment. It is
+        then counted once.
+    - problem: An adjustment covers holdings at market value and at cost
+      column: gl_code
+      shown: "'under ' || head"
+      condition: adjustment and balance != 0 and has_cost and abs(adjustments - gain) > tolerance
+      remedy: >-
+        Up to the gain or loss of those at market value it is left out, and the rest follows those at cost.
+        Give each kind its own accounts and pool.
