@@ -261,7 +261,7 @@ def test_a_standing_file_is_hashed_kept_watched_and_read_again_as_it_was(tmp_pat
     built = Built(book)
     first = built.publish("sls").version
     assert (built.differences(), built.slots("sls", head="bond")) == ([], rupees(m1=-300, y3=-600))
-    assert "is missing. extracts/2026-08-31/positions_swaps.csv" in (first.folder / "sls.html").read_text()
+    assert "extracts/2026-08-31/positions_swaps.csv. Add what is missing" in (first.folder / "sls.html").read_text()
     (copy,) = first.standing_copies
     assert (copy.read_bytes(), verify(book), to_run(book, AS_OF)) == (file.read_bytes(), (1, []), [])
 
