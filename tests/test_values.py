@@ -1,4 +1,4 @@
-"""Single values as they are written, and the direct path against the careful one."""
+"""Single values as they are written."""
 
 from datetime import date
 from decimal import Decimal
@@ -7,13 +7,25 @@ import duckdb
 import openpyxl
 import pytest
 
-from almanac.extracts import files
-from almanac.extracts.amounts import read_number
-from almanac.extracts.dates import read_date
-from almanac.extracts.faults import Unreadable
-from almanac.extracts.names import read_id
+from almanac.extracts.tables import TABLES
+from almanac.extracts.values.spellings import Habits, plain, spelt_out
+from almanac.extracts.values.sql import listed
 from almanac.warehouse import query
 from harness import AS_OF, ingest, refusal, write_book, write_table
+
+COLUMNS = TABLES["positions"].columns
+
+
+def spelt(name, *texts, **habits):
+    """Each text's value, side and problem, and its value if it is a plain spelling."""
+    column, habits = COLUMNS[name], Habits(AS_OF, **habits)
+    given = f"(select unnest([{listed(texts)}]) as text)"
+    sql = f"select *, {plain(column, 'text', habits)} as plain from ({spelt_out(column, given, {}, habits)})"
+    return sorted(query(duckdb.cursor(), sql), key=lambda row: texts.index(row["text"]))
+
+
+def values(name, *texts, **habits):
+    return [row["problem"] or row["value"] for row in spelt(name, *texts, **habits)]
 
 
 @pytest.mark.parametrize(
@@ -34,16 +46,16 @@ from harness import AS_OF, ingest, refusal, write_book, write_table
     ],
 )
 def test_amounts(text, number, side):
-    assert read_number(text) == (Decimal(number), side)
+    (row,) = spelt("principal", text)
+    assert (row["value"], row["side"]) == (Decimal(number), side)
 
 
 @pytest.mark.parametrize(
     "text",
     ["12,5", "1.234,56", "1,2345", "0,125", "1.2.3", "(5", "--5", "5%", "$5", "1.23457E+11", "1e999", "5 lakh", "inf"],
 )
-def test_what_is_not_clearly_an_amount(text):
-    with pytest.raises(Unreadable):
-        read_number(text)
+def test_what_is_not_clearly_an_amount(tmp_path, text):
+    assert f"principal: '{text}'" in refusal(book_with(tmp_path, [{"principal": text}]))
 
 
 @pytest.mark.parametrize(
@@ -66,21 +78,20 @@ def test_what_is_not_clearly_an_amount(text):
     ],
 )
 def test_dates(text):
-    assert read_date(text, AS_OF) == AS_OF
+    assert values("maturity_date", text) == [AS_OF]
 
 
 def test_two_digit_years_run_from_30_years_back_to_69_ahead():
-    assert [read_date(f"01-01-{year}", AS_OF).year for year in (74, 95, 96)] == [2074, 2095, 1996]
+    assert [day.year for day in values("maturity_date", "01-01-74", "01-01-95", "01-01-96")] == [2074, 2095, 1996]
 
 
 @pytest.mark.parametrize("text", ["31-02-2026", "Sep-26", "30-09", "9999-12-31", "1900-01-01", "12", "30-Ju-26"])
 def test_what_is_not_a_date(text):
-    with pytest.raises(Unreadable):
-        read_date(text, AS_OF)
+    assert values("maturity_date", text)[0] in ("not_a_date", "far_date")
 
 
 def test_ids_are_text():
-    assert [read_id(text) for text in ("007", "12345.0", '="007"', "'007", "12E45", "1.10")] == [
+    assert values("id", "007", "12345.0", '="007"', "'007", "12E45", "1.10") == [
         "007",
         "12345",
         "007",
@@ -88,8 +99,7 @@ def test_ids_are_text():
         "12E45",
         "1.10",
     ]
-    with pytest.raises(Unreadable, match="exponent"):
-        read_id("1.91431E+18")
+    assert values("id", "1.91431E+18") == ["exponent"]
 
 
 def book_with(root, rows, mapping=None, balances=None):
@@ -230,8 +240,26 @@ AWKWARD = {
         "Page 1",
         "c/f",
     ],
-    "principal": ["1.5", "1.500", "1.005", "-0", "1e3", "1_0", "+1", " 1", ".5", "1.", "9999999999999999", "nan"],
-    "rate": ["7.35", "201", "inf", "1e1"],
+    "principal": [
+        "1.5",
+        "1.500",
+        "1.005",
+        "15",
+        "-0",
+        "1e3",
+        "1_0",
+        "+1",
+        " 1",
+        ".5",
+        "1.",
+        "9999999999999999",
+        "nan",
+        "1,234",
+        "12,34,567.50",
+        "0,123",
+        "1,23",
+    ],
+    "rate": ["7.35", "7", "201", "inf", "1e1"],
     "maturity_date": [
         "2027-01-05",
         "2027/01/05",
@@ -249,29 +277,18 @@ AWKWARD = {
 }
 
 
+@pytest.mark.parametrize("has_decimal_comma", [False, True])
 @pytest.mark.parametrize("name", AWKWARD)
-def test_the_direct_path_reads_nothing_that_the_careful_one_reads_otherwise(tmp_path, monkeypatch, name):
-    def outcome(book):
-        try:
-            return column(book, name)
-        except Exception as fault:
-            return type(fault).__name__, str(fault)
-
-    direct, taken = files.load_directly, []
-    for text in AWKWARD[name]:
-        book = book_with(tmp_path, [{name: text}])
-        monkeypatch.setattr(files, "load_directly", lambda *arguments: taken.append(direct(*arguments)) or taken[-1])
-        quick = outcome(book)
-        if taken[-1]:
-            monkeypatch.setattr(files, "load_directly", lambda *arguments: False)
-            assert quick == outcome(book), text
-    assert any(taken)
+def test_a_plain_spelling_means_what_it_would_if_spelt_out(name, has_decimal_comma):
+    rows = spelt(name, *AWKWARD[name], has_decimal_comma=has_decimal_comma)
+    quick = [row for row in rows if row["plain"] is not None]
+    assert quick
+    assert [row["plain"] for row in quick] == [row["value"] for row in quick]
 
 
-def test_typed_parquet_goes_directly(tmp_path, monkeypatch):
-    book, direct, taken = book_with(tmp_path, []), files.load_directly, []
-    monkeypatch.setattr(files, "load_directly", lambda *arguments: taken.append(direct(*arguments)) or taken[-1])
-    for principal, expected, is_direct in [("0.29", "0.29", True), ("1.005", "1.01", False)]:
+def test_typed_parquet(tmp_path):
+    book = book_with(tmp_path, [])
+    for principal, expected in [("0.29", "0.29"), ("1.005", "1.01")]:
         row = f"select 7 as id, 'cash' as gl_code, {principal}::double as principal, date '2027-01-05' as maturity_date"
         duckdb.execute(f"copy ({row}) to '{book.extracts(AS_OF)}/positions.parquet'")
-        assert (column(book, "principal"), column(book, "id"), taken[-1]) == ([Decimal(expected)], ["7"], is_direct)
+        assert (column(book, "principal"), column(book, "id")) == ([Decimal(expected)], ["7"])

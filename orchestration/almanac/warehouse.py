@@ -1,7 +1,7 @@
 """One DuckDB file per reporting date."""
 
 import zlib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -40,6 +40,12 @@ def query(connection: Connection, sql: str, *parameters: object) -> list[Record]
     result = connection.execute(sql, parameters)
     names = [column[0] for column in result.description]
     return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
+
+def batches(connection: Connection, sql: str) -> Iterator[tuple[Any, ...]]:
+    result = connection.execute(sql)
+    while batch := result.fetchmany(10_000):
+        yield from batch
 
 
 def scalar(connection: Connection, sql: str, *parameters: object) -> Any:

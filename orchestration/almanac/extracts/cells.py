@@ -1,76 +1,130 @@
-"""One cell's text to a typed value."""
+"""The rows under a header as a relation of text, in c0, c1 and so on. A row's place is its order in that relation."""
 
-from collections.abc import Callable
-from datetime import date
-from decimal import Decimal
-from functools import lru_cache, partial
-from typing import Any
+import csv
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass, field
+from itertools import islice, takewhile
+from pathlib import Path
 
-from almanac.extracts import bounds, names
-from almanac.extracts.amounts import NIL, SPACES_AND_DASHES, Written, read_number
-from almanac.extracts.dates import read_date
+from almanac.extracts import bounds
+from almanac.extracts.containers.delimited import tail
+from almanac.extracts.containers.opening import reading
+from almanac.extracts.containers.parquet import exact_path
+from almanac.extracts.containers.sheet import MERGED, Row
 from almanac.extracts.faults import Unreadable
-from almanac.extracts.tables import Column
-from almanac.settings.mapping import FileMapping
-from almanac.words import grouped
+from almanac.extracts.header import Header
+from almanac.warehouse import Connection, literal
 
-BLANKS = {"null", "na", "n/a", "n.a.", "none", "nan", "nat", "\\n"}
-INVISIBLE = "\ufeff\u200b\u200e\u200f\0\x1a"
-CellReader = Callable[[str], Any]
+CSV = "auto_detect = false, quote = '\"', escape = '\"', compression = 'none', hive_partitioning = false"
 
 
-def cell_reader(column: Column, mapping: FileMapping, as_of: date, *, is_month_first: bool) -> CellReader:
-    """An amount comes back as `Written`, because its sign and unit depend on more than its cell."""
-    number = partial(read_number, has_decimal_comma=mapping.decimal == "comma")
-    by_kind: dict[str, CellReader] = {
-        "id": names.read_id,
-        "text": str,
-        "choice": partial(names.read_choice, column=column),
-        "currency": names.read_currency,
-        "frequency": names.read_frequency,
-        "tenure": names.read_tenure,
-        "flag": names.read_flag,
-        "date": partial(read_date, as_of=as_of, is_month_first=is_month_first),
-        "amount": number,
-    }
-    read = by_kind.get(column.kind) or partial(_plain_number, column, number)
-    codes = {code.casefold(): value for code, value in mapping.values.get(column.name, {}).items()}
-    is_words = column.kind in ("id", "text")
+@dataclass(frozen=True)
+class Cells:
+    # An empty cell is '' or null.
+    relation: str
+    types: list[str]
+    # The same rows as written, with their numbers in the file.
+    rows: Callable[[], Iterator[Row]]
+    # Titles and headings come before this place.
+    first: int = 0
+    # Where the rows have too few values, if the last is one of them and has no line ending.
+    short: list[int] = field(default_factory=list)
 
-    def read_cell(text: str) -> Any:
-        if len(text) > bounds.FIELD_CHARACTERS:
-            raise Unreadable("A value is longer than 10,000 characters", "Shorten it, or look for an unclosed quote.")
-        text = text.strip().strip(INVISIBLE).strip()
-        if codes:
-            text = codes.get(text.casefold(), text)
-        if not text or (not is_words and not text[-1].isdigit() and _is_blank(text, column)):
+    def text(self, index: int) -> str:
+        return f"c{index}" if self.types[index] == "VARCHAR" else f"cast(c{index} as varchar)"
+
+
+def of_parquet(connection: Connection, header: Header, path: Path) -> Cells:
+    names = ", ".join(f"c{index}" for index in range(len(header.stacks)))
+    relation = f"read_parquet({exact_path(path)}, hive_partitioning = false) as file ({names})"
+    types = [row[1] for row in connection.execute(f"describe select * from {relation}").fetchall()]
+    return Cells(relation, types, lambda: islice(header.sheet.rows(), 1, None), header.last_row)
+
+
+def in_place(header: Header, path: Path, delimiter: str) -> Cells | None:
+    """DuckDB splits the file itself, and raises an error at a row that it might split otherwise than `csv` does."""
+    width = len(header.stacks)
+    if header.sheet.is_unended:
+        last = tail(path).decode(errors="replace").replace("\r", "\n").rpartition("\n")[2]
+        if len(next(csv.reader([last], delimiter=delimiter))) < width:
             return None
-        return read(text)
 
-    return (
-        read_cell if column.kind == "amount" or column.name in ("id", "counterparty") else lru_cache(50_000)(read_cell)
-    )
+    def rows() -> Iterator[Row]:
+        return (row for row in header.sheet.rows() if row[1])
+
+    with reading():
+        above = [number for number, _ in takewhile(lambda row: row[0] <= header.last_row, rows())]
+        usual = max([width, *(len(cells) for _, cells in islice(rows(), len(above), len(above) + 1))])
+    skipped = int(above == [1])
+    columns = ", ".join(f"c{index}: 'varchar'" for index in range(usual + 1))
+    # No cell is taken for null, so a null is one that the row does not have.
+    overflows = " or ".join([f"c{usual} is not null", *(f"c{index} != ''" for index in range(width, usual))])
+    relation = f"""(
+        select * from read_csv(
+            {exact_path(path)}, columns = {{{columns}}}, header = {bool(skipped)}, delim = {literal(delimiter)}, {CSV},
+            null_padding = true, nullstr = chr(1) || chr(2), max_line_size = {bounds.LINE_CHARACTERS}
+        ) where case when {overflows} then error('A row is too wide') else true end
+    )"""
+    return Cells(relation, ["VARCHAR"] * width, lambda: islice(rows(), skipped, None), len(above) - skipped)
 
 
-def check_range(number: Decimal, column: Column) -> None:
-    if not column.lowest <= number <= column.highest:
-        low, high = (grouped(bound, places=0) for bound in (column.lowest, column.highest))
-        problem = "is negative" if column.lowest == 0 and number < 0 else "is out of range"
-        raise Unreadable(
-            f"{column.name} {problem}", f"It must be from {low} to {high}. Correct it, or the file's mapping."
-        )
+def spooled(header: Header, amounts: Collection[int], spool: Path, report: Callable[[Unreadable], None]) -> Cells:
+    """The container's rows, written out for DuckDB."""
+    sheet, width = header.sheet, len(header.stacks)
+    whole = max(index for index, heading in enumerate(header.headings) if heading) + 1
+    place, short = -1, []
+    with spool.open("w", encoding="utf-8", errors="replace", newline="") as file, reading():
+        write = csv.writer(file, lineterminator="\r\n").writerow
+        for place, (number, cells) in enumerate(_fitted(header, _unmerged(header, amounts), report)):
+            if len(cells) != width:
+                if len(cells) < whole:
+                    short.append(place)
+                cells = cells[:width] + [""] * (width - len(cells))
+            write([*cells, number])
+
+    def rows() -> Iterator[Row]:
+        with spool.open(encoding="utf-8", newline="") as file:
+            yield from ((int(cells[-1]), cells[:-1]) for cells in csv.reader(file))
+
+    columns = ", ".join(f"c{index}: 'varchar'" for index in range(width + 1))
+    relation = f"read_csv({exact_path(spool)}, columns = {{{columns}}}, header = false, new_line = '\\r\\n', {CSV})"
+    return Cells(relation, ["VARCHAR"] * width, rows, 0, short if sheet.is_unended and short[-1:] == [place] else [])
 
 
-def _is_blank(text: str, column: Column) -> bool:
-    is_nil = column.kind != "amount" and NIL.fullmatch(text.translate(SPACES_AND_DASHES))
-    return bool(is_nil) or text.casefold() in BLANKS
+def _unmerged(header: Header, amounts: Collection[int]) -> Iterator[Row]:
+    """A cell merged over rows holds for each of them, unless it is an amount: that could as well be their sum."""
+    sheet, last_heading = header.sheet, header.last_row
+    running: dict[int, tuple[int, str]] = {}
+    for number, cells in sheet.rows():
+        if number <= last_heading or not any(cells):
+            continue
+        if running:
+            running = {column: merge for column, merge in running.items() if merge[0] >= number}
+            cells = cells + [""] * (max(running, default=0) + 1 - len(cells))
+            for column, (_, text) in running.items():
+                cells[column] = f"{MERGED} {text}" if column in amounts else text
+        if number in sheet.merges:
+            for column, bottom in sheet.merges[number].items():
+                if bottom > number and "".join(cells[column : column + 1]).strip():
+                    running[column] = bottom, cells[column]
+        yield number, cells
 
 
-def _plain_number(column: Column, read: Callable[[str], Written | None], text: str) -> Decimal | int | None:
-    written = read(text.removesuffix("%") if column.kind == "percent" else text)
-    if written is None or (column.zero_is_blank and written.number == 0):
-        return None
-    if written.side or (column.kind == "count" and written.number != written.number.to_integral_value()):
-        raise Unreadable(f"Not a {'whole ' if column.kind == 'count' else ''}number", "Write it in plain digits.")
-    check_range(written.number, column)
-    return int(written.number) if column.kind == "count" else written.number
+def _fitted(header: Header, rows: Iterator[Row], report: Callable[[Unreadable], None]) -> Iterator[Row]:
+    """Without the rows of a text file that overflow its header: a comma in a value has moved the rest along."""
+    width, delimiter, usual = len(header.stacks), header.sheet.delimiter, 0
+    titles = {tuple(cells) for _, cells in header.titles}
+    for number, cells in rows:
+        usual = usual or (len(cells) if len(cells) >= width else 0)
+        if len(cells) > width:
+            extra = "".join(cells[width:]).strip()
+            if extra and len(cells) > bounds.COLUMNS:
+                raise Unreadable("A row has too many columns", "Export at most 1,000 columns.", row=number)
+            has_values = sum(map(bool, cells)) > 1 and tuple(cells) not in titles
+            if delimiter and (extra or len(cells) != usual) and has_values:
+                remedy = "Put quotes round a value that holds a comma."
+                report(
+                    Unreadable("A row has more values than the header", remedy, row=number, value=delimiter.join(cells))
+                )
+                continue
+        yield number, cells

@@ -27,9 +27,8 @@ class Chart:
     def has(self, gl_code: str) -> bool:
         return bool(self.entries_for(gl_code))
 
-    def is_asset(self, gl_code: str | None, head: str | None) -> bool:
-        entries = self.entries_for(gl_code) if gl_code else []
-        name = entries[0]["head"] if entries else head
+    def is_asset(self, gl_code: str) -> bool:
+        name = self.entries_for(gl_code)[0]["head"]
         return name is None or rulebook.heads()[name].side == "inflow"
 
 

@@ -1,34 +1,20 @@
 """Running the row rules, and quoting each fault from its file as it is written there."""
 
-from collections.abc import Iterator
-from typing import Any
-
 from almanac.extracts import derived
 from almanac.extracts.containers.sheet import Row
 from almanac.extracts.faults import Fault, FaultLog
 from almanac.extracts.files import KEY_BITS, FileLoader, LoadedFile
 from almanac.extracts.row_rules import RowRule, row_rules
 from almanac.extracts.tables import TABLES, Table
-from almanac.warehouse import Connection
+from almanac.warehouse import Connection, batches
 
 
 class _Quoter:
-    """Reads forward through the files, so keys must be asked for in order."""
-
     def __init__(self, files: list[LoadedFile]) -> None:
         self.files = files
-        self._key = -1
-        self._rows: Iterator[Row] = iter(())
-        self._row: Row = (0, [])
 
     def row(self, key: int) -> Row:
-        if key >> KEY_BITS != self._key >> KEY_BITS or self._key < 0:
-            self._rows = self.files[key >> KEY_BITS].reader.rows(FaultLog(None))
-            self._key = (key >> KEY_BITS << KEY_BITS) - 1
-        for _ in range(key - self._key):
-            self._row = next(self._rows, self._row)
-        self._key = key
-        return self._row
+        return self.files[key >> KEY_BITS].sheet.quoter.row(key % (1 << KEY_BITS))
 
     def fault(self, key: int, rule: RowRule, contract: str | None, value: object) -> Fault:
         file = self.files[key >> KEY_BITS]
@@ -58,17 +44,12 @@ def _derive(connection: Connection, loader: FileLoader, faults: FaultLog) -> Non
     for file in loader.files:
         if names := derived.derived_from(file.reader.columns):
             table, rows = f"files.file_{file.number}", loader.select(file, "rowid as row_id")
+            rows = f"select * replace (regexp_replace(tenure, '([0-9])$', '\\1m') as tenure) from ({rows})"
             if _check_rules(connection, file.reader.table, rows, derived.REFUSALS, loader, faults):
                 broken = " or ".join(f"({rule.condition})" for rule in derived.REFUSALS)
                 refused = f"select row_id from ({rows}) where {broken}"
                 connection.execute(f"update {table} set is_readable = false where rowid in ({refused})")
             derived.derive(connection, table, rows, names)
-
-
-def _batches(connection: Connection, sql: str) -> Iterator[tuple[Any, ...]]:
-    result = connection.execute(sql)
-    while batch := result.fetchmany(10_000):
-        yield from batch
 
 
 def _check_rules(
@@ -84,7 +65,7 @@ def _check_rules(
         from ({relation}) where is_readable and broken != 0 order by row_key
     """
     quoter = _Quoter(loader.files)
-    for key, bits, contract, *values in _batches(connection, sql):
+    for key, bits, contract, *values in batches(connection, sql):
         for bit, rule in enumerate(rules):
             if bits >> bit & 1:
                 faults.add(quoter.fault(key, rule, contract, values[columns.index(rule.column)]))
@@ -103,7 +84,7 @@ def _check_unique(connection: Connection, table: Table, loader: FileLoader, faul
         from files.{table.name} as listed semi join ({repeated}) as repeated on {same} order by row_key
     """
     quoter, first_rows = _Quoter(loader.files), {}
-    for key, value, first_key in _batches(connection, sql):
+    for key, value, first_key in batches(connection, sql):
         if key == first_key:
             first_rows[key] = quoter.row(key)[0]
             continue

@@ -1,6 +1,6 @@
 """Each file as a typed table, and each kind of file as one view over them."""
 
-import csv
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
@@ -8,15 +8,17 @@ from pathlib import Path
 
 from almanac.extracts.chart import Chart
 from almanac.extracts.containers.opening import sheets_of, unpack
-from almanac.extracts.containers.parquet import exact_path
-from almanac.extracts.direct import load_directly
 from almanac.extracts.faults import Fault, FaultLog, Unreadable
+from almanac.extracts.furniture import Role
 from almanac.extracts.header import find_headers, normal
-from almanac.extracts.records import SheetReader
+from almanac.extracts.movements import doubt_of_movements
+from almanac.extracts.periods import CHECK_COLUMNS
+from almanac.extracts.reader import SheetReader
+from almanac.extracts.sheets import LoadedSheet
 from almanac.extracts.sources import Source
 from almanac.extracts.tables import Table
-from almanac.warehouse import Connection, literal
-from almanac.words import nearest
+from almanac.warehouse import Connection
+from almanac.words import counted, nearest
 
 # A row's key is its file's number, then its place in the file.
 KEY_BITS = 40
@@ -26,7 +28,7 @@ KEY_BITS = 40
 class LoadedFile:
     number: int
     reader: SheetReader
-    is_direct: bool
+    sheet: LoadedSheet
 
 
 class FileLoader:
@@ -43,7 +45,7 @@ class FileLoader:
                 name = source.name + inner_name
                 for header in find_headers(sheets_of(path), source.mapping):
                     label = f"{name}, sheet {header.sheet.name}" if header.sheet.is_workbook else name
-                    self._load_sheet(SheetReader(label, header, source.mapping, self.as_of, chart))
+                    self.load_sheet(SheetReader(label, header, source.mapping, self.as_of, chart))
         except Unreadable as fault:
             self.faults.add(Fault(fault.problem, fault.remedy, name, fault.row, value=fault.value))
             self.incomplete.add(source.mapping.kind)
@@ -51,60 +53,68 @@ class FileLoader:
             self.faults.add(Fault("The file may not be read", "Close it elsewhere, or ask for permission.", name))
             self.incomplete.add(source.mapping.kind)
 
+    def load_sheet(self, reader: SheetReader) -> LoadedFile:
+        number = len(self.files)
+        spool = self.scratch / f"cells_{number}.csv"
+        sheet = LoadedSheet(self.connection, reader, f"files.file_{number}", spool, self.faults)
+        self.files.append(LoadedFile(number, reader, sheet))
+        return self.files[-1]
+
     def create_view(self, table: Table) -> None:
-        """Columns that a file lacks are constants here, so they cost nothing to store or to read."""
-        files = [file for file in self.files if file.reader.table is table]
-        selects = [self.select(file) for file in files] or [
-            f"select {self._columns(table, [])}, true as is_readable, cast(0 as bigint) as row_key where false"
-        ]
-        self.connection.execute(f"create view files.{table.name} as {' union all '.join(selects)}")
+        selects = [self.select(file) for file in self.files if file.reader.table is table]
+        nothing = f"select {_columns(table, [])}, true as is_readable, cast(0 as bigint) as row_key where false"
+        self.connection.execute(f"create view files.{table.name} as {' union all '.join(selects) or nothing}")
 
     def select(self, file: LoadedFile, *more: str) -> str:
-        columns = [self._columns(file.reader.table, file.reader.columns), "is_readable"]
-        columns += [f"rowid + {file.number << KEY_BITS} as row_key", *more]
-        return f"select {', '.join(columns)} from files.file_{file.number}"
+        """Columns that a file lacks are constants here, so they cost nothing to store or to read."""
+        columns = [_columns(file.reader.table, file.reader.columns), "is_readable"]
+        columns += [f"{file.sheet.place} + {file.number << KEY_BITS} as row_key", *more]
+        return f"select {', '.join(columns)} from {file.sheet.table} where {file.sheet.condition}"
 
-    @staticmethod
-    def _columns(table: Table, present: list[str]) -> str:
-        return ", ".join(
-            name if name in present else f"cast(null as {column.sql_type}) as {name}"
-            for name, column in table.columns.items()
-        )
+    def select_filtered_ids(self) -> str:
+        """The contracts that `skip` and `keep` left out."""
+        selects = [
+            f"select id from {file.sheet.table} where role = {Role.RECORD} and not is_kept and id is not null"
+            for file in self.files
+            if "id" in file.reader.given and (file.reader.mapping.skip or file.reader.mapping.keep)
+        ]
+        return " union all ".join(selects) or "select cast(null as varchar) as id where false"
 
-    def _load_sheet(self, reader: SheetReader) -> None:
-        for fault in _header_warnings(reader):
-            self.faults.add(fault)
-        target = f"files.file_{len(self.files)}"
-        is_direct = load_directly(self.connection, reader, target)
-        if not is_direct:
-            self._load_carefully(reader, target)
-        self.files.append(LoadedFile(len(self.files), reader, is_direct))
-
-    def _load_carefully(self, reader: SheetReader, target: str) -> None:
-        clean = self.scratch / "clean.csv"
-        with clean.open("w", encoding="utf-8", errors="replace", newline="") as file:
-            csv.writer(file, lineterminator="\r\n").writerows(
-                [*map(record.get, reader.columns), is_readable] for record, is_readable in reader.records(self.faults)
-            )
-        types = {name: reader.table.columns[name].sql_type for name in reader.columns} | {"is_readable": "boolean"}
-        columns = ", ".join(f"{literal(name)}: {literal(kind)}" for name, kind in types.items())
-        self.connection.execute(
-            f"create table {target} as select * from read_csv({exact_path(clean)}, columns = {{{columns}}}, "
-            f"header = false,"
-            " auto_detect = false, quote = '\"', escape = '\"', new_line = '\\r\\n', hive_partitioning = false)"
-        )
-        clean.unlink()
+    def notices(self) -> Iterator[Fault]:
+        """What was read in a way that the user may not expect. Several mappings may share a sheet."""
+        by_sheet: dict[str, list[SheetReader]] = defaultdict(list)
+        for file in self.files:
+            by_sheet[file.reader.name].append(file.reader)
+        for readers in by_sheet.values():
+            used = {index for reader in readers for indexes in reader.header.found.values() for index in indexes}
+            yield from dict.fromkeys(fault for reader in readers for fault in _notices(reader, used))
 
 
-def _header_warnings(reader: SheetReader) -> Iterator[Fault]:
-    header, mapping = reader.header, reader.mapping
-    used = {index for indexes in header.found.values() for index in indexes}
-    absent = [name for name in reader.table.columns if name not in reader.columns]
+def _columns(table: Table, present: list[str]) -> str:
+    return ", ".join(
+        name if name in present else f"cast(null as {column.sql_type}) as {name}"
+        for name, column in table.columns.items()
+    )
+
+
+def _notices(reader: SheetReader, used: set[int]) -> Iterator[Fault]:
+    header, sheet = reader.header, reader.header.sheet
+
+    def notice(problem: str, remedy: str, row: int | None = None, value: str | None = None) -> Fault:
+        return Fault(problem, remedy, reader.name, row, value=value, is_warning=True)
+
+    absent = [name for name in reader.table.columns if name not in (*reader.columns, *CHECK_COLUMNS)]
     for index, heading in enumerate(header.headings):
         if index not in used and (meant := nearest(normal(heading), absent, 0.8)):
             remedy = f"Did you mean {meant}? Rename it, or map it under `extracts:`."
-            yield Fault("A column was not read", remedy, reader.name, header.last_row, value=heading, is_warning=True)
-    if reader.units and not mapping.unit:
+            yield notice("A column was not read", remedy, header.last_row, heading)
+    if reader.units and not reader.mapping.unit:
         remedy = "Its heading says so. Set `unit:` in the file's mapping to confirm or overrule it."
-        units = ", ".join(sorted(set(reader.units.values())))
-        yield Fault("Amounts were not read as rupees", remedy, reader.name, value=units, is_warning=True)
+        yield notice("Amounts were not read as rupees", remedy, value=", ".join(sorted(set(reader.units.values()))))
+    if sheet.is_hidden:
+        yield notice("A hidden sheet was read", "Check that it is the one meant, and unhide it.")
+    if hidden := [number for number in sheet.hidden_rows if number > header.last_row]:
+        remedy = f"{counted(len(hidden), 'row')} in all. Delete any that should not count, and unhide the rest."
+        yield notice("Hidden rows were read", remedy, min(hidden))
+    if reader.table.name == "trial_balance":
+        yield from doubt_of_movements(reader)

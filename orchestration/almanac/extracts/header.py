@@ -8,6 +8,7 @@ from almanac.extracts import bounds
 from almanac.extracts.containers.opening import reading
 from almanac.extracts.containers.sheet import Row, Sheet
 from almanac.extracts.faults import Unreadable
+from almanac.extracts.periods import place_balances
 from almanac.extracts.sources import matches
 from almanac.extracts.tables import TABLES
 from almanac.settings.mapping import FileMapping
@@ -150,15 +151,15 @@ def _header(sheet: Sheet, titles: list[Row], rows: list[Row], mapping: FileMappi
         for name in table.columns
         if name not in mapping.constants
     }
-    filters = {f"filter {heading}": places.get(normal(heading), []) for heading in [*mapping.skip, *mapping.keep]}
+    named = [*mapping.filter_headings, *mapping.case_headings]
+    filters = {f"filter {heading}": places.get(normal(heading), []) for heading in named}
     found = {name: indexes for name, indexes in (own | mapped | filters).items() if indexes}
-    # A heading that spans a debit and a credit column names neither.
-    if mapping.kind == "trial_balance" and {"debit", "credit"} <= found.keys() and "balance" not in mapped:
-        found = {name: indexes for name, indexes in found.items() if name != "balance"}
+    if mapping.kind == "trial_balance":
+        found = place_balances(found, [normal(" ".join(stack)) for stack in stacks], mapping)
     missing = [
-        mapping.columns.get(name, name.removeprefix("filter ")) for name in mapped | filters if name not in found
+        mapping.columns.get(name, name.removeprefix("filter ")) for name, at in (mapped | filters).items() if not at
     ]
-    have = {*found, *mapping.constants, *mapping.columns}
+    have = {*found, *mapping.constants, *mapping.columns, *mapping.named_by_cases}
     missing += [group[0] for group in table.needs if not have.intersection(group)]
     return Header(sheet, titles, rows, stacks, found, missing)
 

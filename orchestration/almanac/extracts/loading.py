@@ -1,6 +1,7 @@
 """A reporting date's files and settings as the schema `extracts`, or a refusal that lists every fault."""
 
 import tempfile
+from collections import Counter
 from collections.abc import Mapping
 from contextlib import closing
 from dataclasses import dataclass
@@ -63,15 +64,16 @@ def load(
             else:
                 view = views.get(table.name, f"select * from files.{table.name}").format(as_of=as_of)
                 connection.execute(f"create view extracts.{table.name} as {view}")
+        for notice in loader.notices():
+            faults.add(notice)
         _resolve_chart(connection, chart, faults)
         _load_lookups(connection, settings, loader)
         keep_rows_in_force(connection, as_of, faults)
         check_rows(connection, loader, faults)
         doubts = find_doubts(connection, loader, faults)
-        rows = {
-            file.reader.name: scalar(connection, f"select count(*) from files.file_{file.number}")
-            for file in loader.files
-        }
+        rows: Counter[str] = Counter()
+        for file in loader.files:
+            rows[file.reader.name] += scalar(connection, f"select count(*) from ({loader.select(file)})")
         for file in loader.files:
             if file.reader.table.name == "trial_balance" and not rows[file.reader.name]:
                 faults.add(
@@ -87,7 +89,7 @@ def load(
     faults.refuse_if_any()
     notices = [*(each._asdict() for each in doubts), *({"message": each} for each in faults.warnings())]
     create_table(connection, "extracts.notices", {"message": "varchar", "at_stake": "decimal(38, 2)"}, notices)
-    return Loaded(rows, [each["message"] for each in notices])
+    return Loaded(dict(rows), [each["message"] for each in notices])
 
 
 def _resolve_chart(connection: Connection, chart: Chart, faults: FaultLog) -> None:
@@ -121,6 +123,4 @@ def _load_lookups(connection: Connection, settings: Settings, loader: FileLoader
     create_table(connection, "files.plan_lines", {"line": "varchar"}, planned)
     names = [{"number": file.number, "name": file.reader.name} for file in loader.files]
     create_table(connection, "files.names", {"number": "integer", "name": "varchar"}, names)
-    has_schedules = any(file.reader.table.name == "schedules" for file in loader.files)
-    filtered = [{"id": each} for file in loader.files if has_schedules for each in file.reader.filtered_ids]
-    create_table(connection, "files.filtered_ids", {"id": "varchar"}, filtered)
+    connection.execute(f"create view files.filtered_ids as {loader.select_filtered_ids()}")

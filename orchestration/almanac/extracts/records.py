@@ -1,215 +1,108 @@
-"""A sheet's rows to typed records, one cell at a time: slower than DuckDB, and able to say what is wrong."""
+"""Finishing a scanned file: the texts that were not plain are spelt out, and amounts get their signs and units."""
 
-import re
-from collections.abc import Iterable, Iterator
-from datetime import date
-from decimal import Decimal
-from functools import cached_property
-from typing import Any
+from collections.abc import Collection
 
-from almanac.extracts import derived
-from almanac.extracts.amounts import NIL, SPACES_AND_DASHES, Written
-from almanac.extracts.cells import cell_reader, check_range
-from almanac.extracts.chart import Chart
-from almanac.extracts.containers.sheet import Row
-from almanac.extracts.dates import proven_order
-from almanac.extracts.faults import Fault, FaultLog, Unreadable
-from almanac.extracts.groups import accounts_only, shows_groups
-from almanac.extracts.header import Header, stated_unit
-from almanac.extracts.layout import Layout
-from almanac.extracts.tables import TABLES
-from almanac.settings.mapping import FileMapping
-from almanac.words import UNITS, to_paisa
+from almanac import rulebook
+from almanac.extracts import signs
+from almanac.extracts.reader import SheetReader
+from almanac.extracts.scanning import finished, unread
+from almanac.extracts.values.spellings import Habits, spelt_out
+from almanac.extracts.values.sql import SPACE, listed, stepped
+from almanac.warehouse import Connection, create_table
 
-# The amounts that are a ledger's debit or credit. Any other is a size, whatever its sign in the file.
-BALANCES = {"principal", "carrying_amount", "balance"}
-LEDGER_TABLES = ("trial_balance", "schedules", "differences")
-MOST_CRORE = 10_000
-Record = dict[str, Any]
+WARNINGS = ("rounded",)
 
 
-class SheetReader:
-    def __init__(self, name: str, header: Header, mapping: FileMapping, as_of: date, chart: Chart) -> None:
-        self.name, self.header, self.mapping, self.as_of, self.chart = name, header, mapping, as_of, chart
-        self.table = TABLES[mapping.kind]
-        self.places = {name: header.index_of(name) for name in self.table.columns if name in header.found}
-        self.filtered_ids: set[str] = set()
-        self.groups_of: dict[str, list[str]] = {}
-
-    @cached_property
-    def columns(self) -> list[str]:
-        names = [*self.places, *self.mapping.constants]
-        return list(dict.fromkeys([*names, *derived.derived_from(names)]))
-
-    @cached_property
-    def units(self) -> dict[str, str]:
-        """Each amount's unit, where the mapping, its heading or the title says it is not the rupee."""
-        in_title = stated_unit(" ".join(cell for _, cells in self.header.titles for cell in cells))
-        units = {
-            name: self.mapping.unit or stated_unit(self.header.headings[index]) or in_title or "rupee"
-            for name, index in self.places.items()
-            if self.table.columns[name].kind == "amount"
-        }
-        return {name: unit for name, unit in units.items() if unit != "rupee"}
-
-    def rows(self, faults: FaultLog) -> Iterator[Row]:
-        def report(fault: Unreadable, number: int, column: str | None, value: str | None) -> None:
-            faults.add(Fault(fault.problem, fault.remedy, self.name, number, column and self.label(column), value))
-
-        mapping = self.mapping
-        if mapping.kind == "trial_balance" and mapping.groups is None:
-            has_groups = shows_groups(Layout(self.header, mapping, lambda *_: None), self.chart.has)
-            mapping = mapping.model_copy(update={"groups": has_groups})
-        layout = Layout(self.header, mapping, report)
-        rows: Iterable[Row] = layout.records()
-        if mapping.groups:
-            accounts = list(accounts_only(layout, self.chart.has))
-            self.groups_of = {row[1][layout.key or 0].strip(): groups for row, groups in accounts}
-            rows = [row for row, _ in accounts]
-        filters = [
-            (self.header.index_of(f"filter {heading}"), {value.casefold() for value in values}, is_kept)
-            for is_kept, listed in ((True, self.mapping.keep), (False, self.mapping.skip))
-            for heading, values in listed.items()
-        ]
-        for number, cells in rows:
-            if not filters or all(
-                (cells[at].strip().casefold() in values) == is_kept for at, values, is_kept in filters
-            ):
-                yield number, cells
-            elif "id" in self.places:
-                self.filtered_ids.add(self.mapping.id_prefix + cells[self.places["id"]].strip())
-
-    def records(self, faults: FaultLog) -> Iterator[tuple[Record, bool]]:
-        """Each record, and whether all of it could be read."""
-        is_month_first = self._date_order(faults) == "month_first"
-        readers = {
-            name: cell_reader(self.table.columns[name], self.mapping, self.as_of, is_month_first=is_month_first)
-            for name in self.columns
-        }
-        amounts = [name for name in self.columns if self.table.columns[name].kind == "amount"]
-        required = self.table.required
-        for number, cells in self.rows(faults):
-            texts = {name: cells[index] for name, index in self.places.items()} | self.mapping.constants
-            record: Record = {}
-            failed: dict[str, Unreadable] = {}
-            for name, text in texts.items():
-                if text or name in self.mapping.values:
-                    try:
-                        record[name] = readers[name](text)
-                    except Unreadable as fault:
-                        failed[name] = fault
-            for name in amounts:
-                try:
-                    if record.get(name) is not None:
-                        record[name] = self._amount(name, record, number, texts[name], faults)
-                except Unreadable as fault:
-                    failed[name], record[name] = fault, None
-            for name in required:
-                if record.get(name) is None and name not in failed:
-                    if name in amounts and NIL.fullmatch(texts[name].translate(SPACES_AND_DASHES).strip()):
-                        record[name] = Decimal(0)
-                    else:
-                        failed[name] = Unreadable(f"{name} is blank", "Fill it in, or remove the row.")
-            if self.mapping.id_prefix and record.get("id"):
-                record["id"] = self.mapping.id_prefix + record["id"]
-            for name, each in failed.items():
-                faults.add(
-                    Fault(each.problem, each.remedy, self.name, number, self.label(name), texts[name], record.get("id"))
-                )
-            yield record, not failed
-
-    def label(self, column: str) -> str:
-        heading = self.mapping.columns.get(column)
-        return f"{heading} ({column})" if heading else column
-
-    def _amount(self, name: str, record: Record, number: int, text: str, faults: FaultLog) -> Decimal | None:
-        written: Written = record[name]
-        # No ledger account would show up this misreading.
-        is_unreconciled = self.table.name not in LEDGER_TABLES and not record.get("gl_code")
-        is_as_typed = name not in self.units and self.mapping.sign == "own_side"
-        if written.side == "cr" and written.number < MOST_CRORE and is_unreconciled and is_as_typed:
-            remedy = "Write it in rupees, without Cr. If this file does mark credits so, set `sign:` in its mapping."
-            raise Unreadable("Cr could mean crore or credit", remedy)
-        exact = self._signed(name, written, record) * UNITS[self.units.get(name, "rupee")]
-        column = self.table.columns[name]
-        check_range(exact, column)
-        amount = to_paisa(exact)
-        if amount != exact and abs(amount - exact) > abs(exact) * Decimal("1e-14"):
-            problem, remedy = "An amount finer than a paisa was rounded", "Round it in the export to choose how."
-            faults.add(
-                Fault(problem, remedy, self.name, number, self.label(name), text, record.get("id"), is_warning=True)
-            )
-        return None if column.zero_is_blank and amount == 0 else amount
-
-    def _signed(self, name: str, written: Written, record: Record) -> Decimal:
-        amount, side = written
-        if name in ("debit", "credit"):
-            if side is None and self.mapping.sign != "own_side":
-                return abs(amount)
-            return -amount if side not in (None, "dr" if name == "debit" else "cr") else amount
-        if name not in BALANCES or self.table.name == "schedules":
-            return abs(amount) if side or self.mapping.sign != "own_side" else amount
-        side = side or record.get("dr_cr")
-        if side and amount < 0 and not (side == "cr" and name == "balance"):
-            raise Unreadable("An amount has both a minus sign and Dr or Cr", "Keep one of them.")
-        if side:
-            debit = abs(amount) if side == "dr" else -abs(amount)
-        elif self.mapping.sign == "own_side":
-            return amount
-        else:
-            debit = amount if self.mapping.sign == "debit_positive" else -amount
-        return debit if name == "balance" or self.chart.is_asset(record.get("gl_code"), record.get("head")) else -debit
-
-    def _date_order(self, faults: FaultLog) -> str | None:
-        """Decided from every date in the file before any is read."""
-        places = {name: index for name, index in self.places.items() if self.table.columns[name].kind == "date"}
-        if not places:
-            return None
-        proofs: dict[str, tuple[int, str, str]] = {}
-        seen: set[str] = set()
-        for number, cells in self.rows(FaultLog(None)):
-            for name, index in places.items():
-                if cells[index] not in seen and len(seen) < 10**6:
-                    seen.add(cells[index])
-                    if order := proven_order(cells[index].strip()):
-                        proofs.setdefault(order, (number, name, cells[index]))
-        if self.mapping.date_order:
-            return self.mapping.date_order
-        if len(proofs) == 2:
-            (day_row, _, day_text), (number, name, text) = proofs["day_first"], proofs["month_first"]
-            remedy = f"Row {day_row} has '{day_text}', day first. Export the file again with one order."
-            faults.add(
-                Fault(
-                    "Dates are written both day first and month first",
-                    remedy,
-                    self.name,
-                    number,
-                    self.label(name),
-                    text,
-                )
-            )
-            return None
-        if self.header.sheet.is_workbook and proofs and _looks_half_converted(seen):
-            number, name, text = next(iter(proofs.values()))
-            remedy = (
-                "Its other dates may have day and month swapped. Export again, or set `date_order:` to vouch for them."
-            )
-            faults.add(
-                Fault(
-                    "A spreadsheet left only the dates after the 12th as text",
-                    remedy,
-                    self.name,
-                    number,
-                    self.label(name),
-                    text,
-                )
-            )
-        return next(iter(proofs), None)
+def spell_out(
+    connection: Connection, reader: SheetReader, scanned: str, names: Collection[str], habits: Habits
+) -> None:
+    """Makes the table NAME_spellings for each of `names`."""
+    for name in names:
+        texts = f"(select distinct {name}_text as text from {scanned} where {name}_text is not null)"
+        sql = spelt_out(reader.table.columns[name], texts, reader.mapping.values.get(name, {}), habits)
+        connection.execute(f"create or replace temp table {name}_spellings as {sql}")
 
 
-def _looks_half_converted(texts: set[str]) -> bool:
-    """Excel set to the other order turns 05-10-2026 into 10 May, and leaves 25-10-2026 as text."""
-    cells = [text for text in texts if re.fullmatch(r"\d{4}-\d\d-\d\d", text)]
-    left_as_text = [text for text in texts if re.match(r"\d{1,2}[-/.]\d{1,2}[-/.]", text)]
-    could_be_swapped = any(text[5:7] != text[8:] for text in cells) and all(int(text[8:]) <= 12 for text in cells)
-    return could_be_swapped and all(map(proven_order, left_as_text))
+def records(
+    connection: Connection, reader: SheetReader, scanned: str, spelt: Collection[str], *, has_totals: bool
+) -> str:
+    """Every row with its `place`, its typed values, and its `problems` as words such as rate:not_a_number."""
+    columns = reader.table.columns
+    amounts = [name for name in reader.given if columns[name].kind == "amount"]
+    signed = [name for name in amounts if name in spelt or signs.has_signs(reader)]
+    joined = ["place", "role", "is_kept", "bad_filter", *unread(reader)]
+    for name in reader.given:
+        joined += _joined(reader, name, is_spelt=name in spelt)
+    joins = " ".join(f"left join {name}_spellings on {name}_text = {name}_spellings.text" for name in spelt)
+    relation = f"(select {', '.join(joined)} from {scanned} as scanned {joins})"
+    if signs.needs_sides(reader) and signed:
+        relation = _with_sides(connection, reader, scanned, spelt, relation)
+    steps = [f"{signs.exact(reader, name)} as {name}_exact" for name in signed]
+    steps = [", ".join(steps)] if steps else []
+    problems = {name: _problem(reader, name, name in spelt, name in signed) for name in reader.given}
+    problems = {name: problem for name, problem in problems.items() if problem}
+    if problems:
+        steps.append(", ".join(f"{problem} as {name}_fault" for name, problem in problems.items()))
+    is_readable = [f"({name}_fault is null or {name}_fault in ({listed(WARNINGS)}))" for name in problems]
+    named = [f"'{name}:' || {name}_fault" for name in problems]
+    selected = [
+        "place, role, is_kept, bad_filter",
+        f"{' and '.join(is_readable) or 'true'} as is_readable",
+        f"concat_ws(' ', {', '.join(named) or 'null'}) as problems",
+        *(f"{_value(reader, name, name in signed)} as {name}" for name in reader.given),
+        *unread(reader),
+    ]
+    if has_totals:
+        selected += [f"{signs.net(reader, name)} as {name}_net" for name in reader.amounts]
+    if reader.table.name == "trial_balance":
+        selected += [f"{name}_indent" for name in ("gl_code", "name") if name in reader.given]
+    return f"select {', '.join(selected)} from {stepped(relation, steps)}"
+
+
+def _joined(reader: SheetReader, name: str, *, is_spelt: bool) -> list[str]:
+    column, own, spelling = reader.table.columns[name], f"scanned.{name}", f"{name}_spellings"
+    value = f"{spelling}.value" if column.kind == "amount" else finished(reader, name, f"{spelling}.value")
+    if column.kind == "amount" and name in reader.table.required:
+        value = f"if({spelling}.is_nil, 0, {value})"
+    found = [f"{f'coalesce({own}, {value})' if is_spelt else own} as {name}_value"]
+    found += [f"{spelling}.problem as {name}_problem"] if is_spelt else []
+    if column.kind == "amount":
+        found.append(f"cast({f'{spelling}.side' if is_spelt else 'null'} as varchar) as {name}_side")
+    if reader.table.name == "trial_balance" and name in ("gl_code", "name"):
+        found.append(f"coalesce(length(regexp_extract({name}_text, '^{SPACE}*')), 0) as {name}_indent")
+    return found
+
+
+def _with_sides(
+    connection: Connection, reader: SheetReader, scanned: str, spelt: Collection[str], relation: str
+) -> str:
+    """Adds `is_asset`, by the row's account in the chart or else by its own head."""
+    outflows = [name for name, head in rulebook.heads().items() if head.side != "inflow"]
+    by_head = f"coalesce(head_value not in ({listed(outflows)}), true)" if "head" in reader.given else "true"
+    if "gl_code" not in reader.given:
+        return f"(select *, {by_head} as is_asset from {relation})"
+    used = f"select gl_code from {scanned}" + (" union select value from gl_code_spellings" * ("gl_code" in spelt))
+    codes = connection.execute(f"select distinct gl_code from ({used}) where gl_code is not null").fetchall()
+    sides = [{"code": code, "is_debit": reader.chart.is_asset(code)} for (code,) in codes if reader.chart.has(code)]
+    create_table(connection, "files.sides", {"code": "varchar", "is_debit": "boolean"}, sides)
+    joined = f"{relation} left join files.sides on gl_code_value = code"
+    return f"(select *, coalesce(is_debit, {by_head}) as is_asset from {joined})"
+
+
+def _problem(reader: SheetReader, name: str, is_spelt: bool, is_signed: bool) -> str | None:
+    found = [f"{name}_problem"] if is_spelt else []
+    if is_signed:
+        found.append(signs.problem(reader, name))
+    if is_signed and is_spelt:
+        error = f"abs(round({name}_exact, 2) - {name}_exact)"
+        found.append(f"case when {error} != 0 then if({error} > abs({name}_exact) * 1e-14, 'rounded', null) end")
+    if is_spelt and name in reader.table.required:
+        found.append(f"case when {name}_value is null then 'blank' end")
+    return f"coalesce({', '.join(found)})" if found else None
+
+
+def _value(reader: SheetReader, name: str, is_signed: bool) -> str:
+    if not is_signed:
+        return f"{name}_value"
+    amount = f"try_cast(round({name}_exact, 2) as {reader.table.columns[name].sql_type})"
+    return f"if({name}_fault is null or {name}_fault in ({listed(WARNINGS)}), {finished(reader, name, amount)}, null)"

@@ -1,4 +1,4 @@
-"""CSV and its relatives."""
+"""Text files: CSV and its relatives."""
 
 import csv
 from collections.abc import Iterator
@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TextIO
 
 from almanac.extracts import bounds
+from almanac.extracts.containers import fixed_width
 from almanac.extracts.containers.sheet import Row, Sheet
 from almanac.extracts.faults import Unreadable
 from almanac.extracts.text import encoding_of, marked_encoding
@@ -21,18 +22,27 @@ def sheets(path: Path) -> list[Sheet]:
     is_utf8 = marked in (None, "utf-8-sig")
     encoding = cache(lambda: marked or encoding_of(path))
 
-    def rows(delimiter: str) -> Iterator[Row]:
+    def lines() -> Iterator[str]:
         # Telling UTF-8 from Windows-1252 takes a pass over the file, so it waits for a character that needs it.
         with path.open(encoding=marked or "latin-1", errors="replace", newline="") as file:
-            lines = _lines(file)
-            if not marked:
-                lines = (
-                    line if line.isascii() else line.encode("latin-1").decode(encoding(), "replace") for line in lines
-                )
-            yield from _rows(lines, delimiter)
+            for line in _lines(file):
+                yield line if marked or line.isascii() else line.encode("latin-1").decode(encoding(), "replace")
 
+    def rows(delimiter: str) -> Iterator[Row]:
+        return _rows(lines(), delimiter)
+
+    is_unended = not tail(path).rstrip(b"\0\x1a").endswith((b"\n", b"\r"))
+    # DuckDB takes a quote for text if more than one space comes before it.
+    own_path = path if is_utf8 and b'  "' not in start else None
     present = [each for each in DELIMITERS if each.encode() in start] or [","]
-    return [Sheet(partial(rows, each), path=path if is_utf8 else None, delimiter=each) for each in present]
+    split = [Sheet(partial(rows, each), path=own_path, delimiter=each, is_unended=is_unended) for each in present]
+    return split + fixed_width.sheets(lines, DELIMITERS, is_unended=is_unended)
+
+
+def tail(path: Path) -> bytes:
+    with path.open("rb") as file:
+        file.seek(max(path.stat().st_size - (1 << 16), 0))
+        return file.read()
 
 
 def _lines(file: TextIO) -> Iterator[str]:

@@ -9,7 +9,7 @@ from pathlib import Path, PurePosixPath
 from typing import IO
 
 from almanac.extracts import bounds
-from almanac.extracts.containers import delimited, markup, ods, parquet, spreadsheets
+from almanac.extracts.containers import delimited, markup, ods, parquet, xls, xlsx
 from almanac.extracts.containers.sheet import Sheet
 from almanac.extracts.faults import Unreadable
 from almanac.extracts.sources import is_litter
@@ -26,7 +26,10 @@ def reading() -> Iterator[None]:
         yield
     except (Unreadable, MemoryError):
         raise
-    except Exception as fault:
+    except BaseException as fault:
+        # A panic in calamine is not an Exception.
+        if not isinstance(fault, Exception) and type(fault).__name__ != "PanicException":
+            raise
         if isinstance(fault, OSError) and fault.errno is not None and fault.errno != 22:
             raise
         raise Unreadable("The file is damaged or protected by a password", EXPORT_AGAIN, value=str(fault)) from None
@@ -61,13 +64,13 @@ def sheets_of(path: Path) -> list[Sheet]:
     with reading():
         kind = _zip_kind(path) if start.startswith(b"PK") else None
         if kind == "xlsx":
-            return spreadsheets.xlsx_sheets(path)
+            return xlsx.sheets(path)
         if kind == "ods":
             return ods.sheets(path)
         if kind == "archive" or start.startswith(b"\x1f\x8b"):
             raise Unreadable("An archive holds another archive", "Unpack the outer one.")
         if start.startswith(b"\xd0\xcf\x11\xe0"):
-            return spreadsheets.xls_sheets(path)
+            return xls.sheets(path)
         if start.startswith(b"PAR1"):
             return [parquet.sheet(path)]
         text = start.decode(marked_encoding(start) or "latin-1", errors="ignore").lstrip()

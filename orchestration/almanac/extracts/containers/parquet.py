@@ -1,4 +1,4 @@
-"""Parquet as rows of text, for a file that DuckDB cannot take as it is."""
+"""Parquet as rows of text, to find its header and to quote it."""
 
 from collections.abc import Iterator
 from pathlib import Path

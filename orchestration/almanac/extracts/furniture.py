@@ -1,0 +1,87 @@
+"""Telling a sheet's records from its furniture: page headings, rules and totals."""
+
+import re
+from collections.abc import Collection
+from enum import IntEnum
+
+from almanac.extracts.cells import Cells
+from almanac.extracts.containers.sheet import Row
+from almanac.extracts.reader import SheetReader
+from almanac.extracts.values.amounts import WRITTEN
+from almanac.extracts.values.sql import SPACE, is_like, listed
+from almanac.warehouse import Connection, literal
+
+# Spaces, punctuation and box drawing. Unicode's classes would say so better, but take long to compile.
+MARKS = r"[\x00-/:-@\[-`{-\x{bf}\x{2000}-\x{2bff}\x{feff}]*"
+TOTAL = rf"(?is){MARKS}(grand|sub|page|net)?[\s-]*totals?\b({MARKS}|\s+(for|of)\b.*)"
+MENTIONS_TOTAL = r"(?i)(\b|sub)totals?\b"
+CARRIED = rf"(?i)\s*(total\s+)?(carried (over|forward)|brought forward|[bc]/f){MARKS}"
+FURNITURE = (
+    rf"{MARKS}(|page{MARKS}(no{MARKS})?\d+(\s*(of|/)\s*\d+)?|end of (the )?(report|statement|file)|continued.*"
+    rf"|(report )?(printed|generated|run|exported) (on|by|at|date)\b.*|\d+ (rows?|records?) (selected|affected)){MARKS}"
+)
+# Ends in a digit, or is one word with a digit in it.
+LIKE_A_CODE = r"[0-9]$|^\S*[0-9]\S*$"
+# Beyond these, a column that is not read is not looked at, so DuckDB can pass over it.
+COLUMNS_SEEN = 24
+
+
+class Role(IntEnum):
+    RECORD = 0
+    FURNITURE = 1
+    TOTAL = 2
+    # It has no key, or one such as Total Gas Ltd. It is a total if it equals one.
+    MAY_BE_TOTAL = 3
+
+
+IS_RECORD = f"role = {Role.RECORD} and is_kept"
+
+
+def role(reader: SheetReader, cells: Cells) -> str:
+    header = reader.header
+    seen = sorted({*range(min(len(cells.types), COLUMNS_SEEN)), *reader.places.values()})
+
+    def shapes(rows: list[Row]) -> set[str]:
+        texts = (" ".join(row[index] for index in seen if index < len(row)) for _, row in rows)
+        return {" ".join(text.lower().split()) for text in texts}
+
+    index = reader.places.get(reader.table.key)
+    key = "''" if index is None else f"coalesce({cells.text(index)}, '')"
+    is_keyless = is_like(key, f"{SPACE}*")
+    filled = " + ".join(
+        f"if(c{each} != '', 1, 0)" if cells.types[each] == "VARCHAR" else f"if(c{each} is null, 0, 1)" for each in seen
+    )
+    joined = f"concat_ws(' ', {', '.join(map(cells.text, seen))})"
+    shape = rf"trim(regexp_replace(lower({joined}), '{SPACE}+', ' ', 'g'))"
+    has_amount = " or ".join(
+        is_like(f"lower(trim(coalesce({cells.text(each)}, '')))", WRITTEN) for each in reader.amounts.values()
+    )
+    titles = {re.sub(r"\d+", "", title) for title in shapes(header.titles)} - {""}
+    is_furniture = rf"""
+        {shape} in ({listed(shapes(header.rows))}) or {is_like(shape, FURNITURE)}
+        or (regexp_replace({shape}, '\d+', '', 'g') in ({listed(titles) or "null"}) and not ({has_amount or "false"}))
+    """
+    mentions_total = f"regexp_matches({key}, {literal(MENTIONS_TOTAL)})"
+    totals = f"""
+        when {is_like(key, CARRIED)} then {Role.FURNITURE}
+        when {is_like(key, TOTAL)} or ({is_keyless} and regexp_matches({joined}, {literal(MENTIONS_TOTAL)}))
+            then {Role.TOTAL}
+        when {mentions_total} or ({is_keyless} and {index is not None}) then {Role.MAY_BE_TOTAL}
+    """
+    return f"""cast(case
+        when {filled} >= 3 and regexp_matches({key}, '{LIKE_A_CODE}')
+            and not regexp_matches({key}, '(?i)total') then {Role.RECORD}
+        when {is_furniture} then {Role.FURNITURE}
+        {totals if reader.amounts else ""}
+        else {Role.RECORD}
+    end as tinyint)"""
+
+
+def among(places: Collection[int]) -> str:
+    """As one text, since a list of a million literals takes DuckDB long to parse."""
+    return f"(select cast(unnest(string_split('{','.join(map(str, places))}', ',')) as bigint))"
+
+
+def set_role(connection: Connection, table: str, new: Role, places: Collection[int]) -> None:
+    if places:
+        connection.execute(f"update {table} set role = {new} where place in {among(places)}")
