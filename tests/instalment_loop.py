@@ -263,6 +263,11 @@ def _level_instalment(terms):
     return terms.balance / worth
 
 
+def _matures_next(terms, due):
+    cycle = _cycle(terms, terms.frequency)
+    return cycle[cycle.first_after(due)] >= (terms.maturity_date or date.max)
+
+
 def _instalments(terms):
     instalment = terms.instalment
     if instalment is None and terms.repayment != "bullet":
@@ -276,6 +281,8 @@ def _instalments(terms):
             principal = ZERO
         else:
             principal = min(balance, instalment - interest if terms.repayment == "emi" else instalment)
+            if terms.is_flat and balance - principal <= instalment / 10 and not _matures_next(terms, due):
+                principal = balance
         result.append((due, principal, interest))
         balance -= principal
         if balance == 0:

@@ -35,6 +35,10 @@ WORKED = {
         rupees(m3=1000, m6=1000), rupees(m1=20, m2=20, m3=20, m6=10)),
     # 1% of 12,000 with each instalment.
     "flat": (FLAT, rupees(m1=1000, m2=1000, m3=1000), rupees(m1=120, m2=120, m3=120)),
+    # The rupee that rounding leaves goes with the third instalment, and earns no fourth 120.
+    "flat rounded": (
+        FLAT | {"principal": 3001, "instalment": 1000, "maturity_date": None},
+        rupees(m1=1000, m2=1000, m3=1001), rupees(m1=120, m2=120, m3=120)),
     # A quarter of each dollar at 80 is 20 rupees. The instalment in arrears changes no later one.
     "flat share": (
         FLAT | {"currency": "USD", "fx_rate": 80, "share_pct": 25, "principal": 4000, "overdue_principal": 1000,
@@ -114,8 +118,8 @@ def test_valuations(built):
     # At its reset it is owed October's 100, and half of November's 101.
     assert values["floating"]["present_value"] == worth(0.01, (46, 10150.50))
     assert values["holiday"]["present_value"] == worth(0.01, (92, 5177.134), (123, 5177.134))
-    # 120 a month is 6% of an average balance of 2,000.
-    assert values["flat"]["present_value"] == worth(0.06, (31, 1120), (61, 1120), (92, 1120))
+    # 1,120 (v + v^2 + v^3) = 3,000 at 5.8878% a month.
+    assert values["flat"]["present_value"] == worth(0.058878, (31, 1120), (61, 1120), (92, 1120))
     assert values["flat"]["average_life"] == pytest.approx((31 + 61 + 92) / 3 / 365)
     (flat,) = built.rows("from cohort_values where product = 'flat'")
     assert flat["yearly_interest"] == pytest.approx(1440)

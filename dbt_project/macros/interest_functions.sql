@@ -67,6 +67,19 @@ case
     when target / (1 + 1 / cycle_rate) < 1 then ceil(-log_growth(-target / (1 + 1 / cycle_rate)) / growth_log)
 end;
 
+{#
+The rate per cycle that a flat-rate loan yields: `interest` on each of `dues` dates and one more, `instalment` on those
+after `grace`, and the rest on the last. Each step divides the interest by the balance, both averaged at the last guess.
+#}
+create or replace macro flat_yield(balance, instalment, interest, grace, dues) as list_reduce(
+    cast(range(30) as double[]),
+    lambda guess, _: interest * (1 - pow(1 + guess, -dues - 1)) / (
+        balance - instalment * (pow(1 + guess, -grace) - pow(1 + guess, -dues)) / guess
+        - (balance - instalment * (dues - grace)) * pow(1 + guess, -dues - 1)
+    ),
+    interest / balance
+);
+
 {# The years of periods 1 to n. #}
 create or replace macro years_until(n, first_years, cycle_years, tabled) as
 case when n = 0 then 0 else first_years + coalesce(tabled, (n - 1) * cycle_years) end;

@@ -4,7 +4,6 @@ with contracts as (
     select
         terms.*,
         valued.as_of,
-        valued.own_rate,
         case when valued.reprices_on < terms.ends_on then valued.reprices_on end as reset_on,
         case
             when terms.pays_at_end then 0 else
@@ -14,7 +13,14 @@ with contracts as (
         cycles_a_year(terms.cycle) as periods,
         case
             when terms.flat_interest is not null then dues_until(terms.cycle, date_parts(terms.ends_on - 1))
-        end as flat_dues
+        end as flat_dues,
+        case
+            when terms.flat_interest is null then valued.own_rate
+            else periods * flat_yield(
+                cast(terms.balance as double), terms.instalment, terms.flat_interest / periods,
+                least(terms.grace_dues, flat_dues), flat_dues
+            )
+        end as own_rate
     from ({{ with_calendar(ref('contracts'), ref('calendars')) }}) as terms
     inner join {{ ref('valued_contracts') }} as valued on terms.position_key = valued.position_key
     where not terms.is_unexercised
@@ -66,11 +72,7 @@ select
     position_key,
     cohort_id,
     balance,
-    -- A flat rate yields its interest on the average of the balances still to come.
-    coalesce(flat_interest / (
-        balance
-        - instalment * greatest(flat_dues - grace_dues, 0) * (flat_dues - grace_dues + 1) / 2 / (flat_dues + 1)
-    ), own_rate) as own_rate,
+    own_rate,
     periods,
     paid_on - as_of as days,
     cast(amount as double) as amount,

@@ -36,6 +36,11 @@ cleared as (
         valued.*,
         case
             when valued.stated_instalment is null then null
+            -- What a rounded instalment leaves would otherwise earn one more whole period's flat interest.
+            when
+                valued.flat_interest is not null
+                and valued.balance - 0.005 <= valued.instalment * (valued.dues_before_maturity - valued.grace_dues)
+                then valued.grace_dues + ceil(valued.balance / valued.instalment - 0.1)
             when not valued.is_emi then valued.grace_dues + ceil((valued.balance - 0.005) / valued.instalment)
             when valued.factor_id is null
                 then dues_to_reach(valued.annuity_to_clear, valued.rate * valued.cycle_years, valued.log_growth)
