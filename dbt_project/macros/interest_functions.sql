@@ -72,7 +72,7 @@ The rate per cycle that a flat-rate loan yields: `interest` on each of `dues` da
 after `grace`, and the rest on the last. Each step divides the interest by the balance, both averaged at the last guess.
 #}
 create or replace macro flat_yield(balance, instalment, interest, grace, dues) as list_reduce(
-    cast(range(30) as double[]),
+    cast(range(12) as double[]),
     lambda guess, _: interest * (1 - pow(1 + guess, -dues - 1)) / (
         balance - instalment * (pow(1 + guess, -grace) - pow(1 + guess, -dues)) / guess
         - (balance - instalment * (dues - grace)) * pow(1 + guess, -dues - 1)
