@@ -21,7 +21,10 @@ DEAL = {
     "head": "term_borrowing",
     "principal": 1000,
     "rate": 9,
+    "repayment": "equal_principal",
     "frequency": "3M",
+    "interest_frequency": "1M",
+    "capitalised_until": "2026-12-15",
     "maturity_date": "2028-01-31",
 }
 

@@ -6,6 +6,8 @@ from almanac.extracts.row_rules import row_rules
 from harness import AS_OF, BOND, LOAN, edit, ingest, refusal, write_book
 
 OPEN = LOAN | {"maturity_date": None, "instalment": 100}
+FLAT = LOAN | {"repayment": "equal_principal", "rate": None, "flat_rate": 12, "original_amount": 2400}
+FLAT_EMI = FLAT | {"repayment": "emi", "tenure": 24}
 CASH = {"cash": 1}
 POSITIONS = {
     "A contract has no date to be slotted by": {"head": "term_loan", "principal": 5},
@@ -14,6 +16,15 @@ POSITIONS = {
     "A loan is never repaid": OPEN | {"rate": 12, "instalment": 12},
     "The rate and the tenor compound beyond belief": LOAN | {"rate": 120, "maturity_date": "2056-09-05"},
     "Interest starts after it is due": LOAN | {"interest_from": "2026-10-06"},
+    "An instalment's interest cannot have a cycle of its own": LOAN | {"interest_frequency": "3M"},
+    "An instalment's interest cannot have a date of its own": FLAT | {"next_interest_date": "2026-10-31"},
+    "A cumulative contract pays no interest before maturity": BOND
+    | {"repayment": "cumulative", "interest_frequency": "1M"},
+    "An interest date belongs to no cycle": BOND | {"next_interest_date": "2026-10-31"},
+    "This contract cannot capitalise interest": FLAT | {"capitalised_until": "2026-10-01"},
+    "Interest is capitalised until maturity": LOAN | {"capitalised_until": "2027-09-05"},
+    "More is outstanding than was lent at a flat rate": FLAT | {"original_amount": 1199},
+    "Only instalments can be taken in advance": BOND | {"advance_instalments": 1},
     "More is overdue than is outstanding": LOAN | {"overdue_principal": 1201, "overdue_since": "2026-09-05"},
     "Arrears have no date": LOAN | {"overdue_interest": 1},
     "Arrears start after the reporting date": LOAN | {"overdue_principal": 1, "overdue_since": "2026-10-01"},
@@ -92,6 +103,33 @@ def test_the_rule_alone_is_broken(problem, parts, tmp_path):
         assert refusal(book).startswith(
             f"The files cannot be used: {'2 faults' if 'pool' in problem else '1 fault'}.\n\n{problem}"
         )
+
+
+def test_terms_that_cannot_go_together_are_each_named(tmp_path):
+    moratorium = {"rate": 12, "capitalised_until": "2027-09-30"}
+    refused = [
+        ("A flat rate has no amount to be charged on", FLAT | {"original_amount": None}),
+        ("A flat rate cannot be converted (", BOND | {"flat_rate": 12}),
+        ("A flat rate cannot be converted across a moratorium", FLAT_EMI | {"capitalised_until": "2026-08-31"}),
+        # 20 EMIs of 1/24 + 1% are 103% of the loan.
+        ("The instalments taken in advance leave nothing lent", FLAT_EMI | {"advance_instalments": 20}),
+        ("An instalment's interest cannot have a cycle", FLAT | {"interest_frequency": "1W"}),
+        ("An instalment's interest cannot have a date", LOAN | {"next_interest_date": "2026-10-31"}),
+        ("This contract cannot capitalise", BOND | moratorium | {"repayment": "schedule"}),
+        # 13 a month covers the interest on 1,200, but not on the 1,352 that it grows to.
+        ("A loan is never repaid", OPEN | moratorium | {"instalment": 13}),
+        ("The rate and the tenor compound", OPEN | moratorium | {"instalment": 10**9, "interest_from": "1960-01-01"}),
+    ]
+    accepted = [
+        LOAN | {"frequency": "1Y", "interest_frequency": "12M", "next_interest_date": LOAN["next_due_date"]},
+        BOND | {"next_interest_date": BOND["maturity_date"], "capitalised_until": "2026-09-30"},
+        BOND | {"interest_frequency": "1M", "maturity_amount": 5},
+        LOAN | {"original_amount": 5, "advance_instalments": 0, "flat_rate": 0},
+    ]
+    message = refusal(write_book(tmp_path, [row for _, row in refused] + accepted))
+    assert message.startswith(f"The files cannot be used: {len(refused)} faults.")
+    for number, (problem, _) in enumerate(refused, 1):
+        assert f"id C{number}," in message.split(f"\n\n{problem}")[1].split("\n\n")[0]
 
 
 def test_a_fault_names_its_file_row_contract_column_and_value_as_written(tmp_path):

@@ -26,7 +26,10 @@ def _stepped(start: str, term: str, times: str, day: str) -> str:
     """
 
 
-TENOR_YEARS = f"coalesce({_years('tenure')}, (maturity_date - start_date) / 365, 0)"
+TENOR_YEARS = f"""coalesce(
+    {_years("tenure")}, (maturity_date - start_date) / 365,
+    (next_due_date - start_date) / 365 + (nullif(instalments_left, 0) - 1) * {_years("frequency")}, 0
+)"""
 ADVANCE = "coalesce(advance_instalments, 0)"
 # A tenure counts the instalments taken in advance. A maturity is the day of the last of the others.
 INSTALMENTS = f"greatest(round({TENOR_YEARS} / ({_years('frequency')})), 1) + if(tenure is null, {ADVANCE}, 0)"
@@ -58,8 +61,14 @@ REFUSALS = [
         "It needs repayment emi, a frequency, and tenure or start_date; or equal_principal and original_amount."
         " Otherwise give rate.",
         f"{IS_FLAT} and repayment is distinct from 'equal_principal' and (repayment is distinct from 'emi'"
-        f" or frequency is null or not ({TENOR_YEARS} > 0"
-        " or (maturity_date is null and instalments_left > 0 and start_date < next_due_date)))",
+        f" or frequency is null or {TENOR_YEARS} <= 0)",
+    ),
+    RowRule(
+        "flat_rate",
+        "A flat rate cannot be converted across a moratorium",
+        "Give rate, on the reducing balance.",
+        f"{IS_FLAT} and flat_rate > 0 and repayment = 'emi' and coalesce(capitalised_until > start_date,"
+        " capitalised_until is not null)",
     ),
     RowRule(
         "original_amount",
@@ -71,7 +80,7 @@ REFUSALS = [
         "advance_instalments",
         "The instalments taken in advance leave nothing lent",
         "advance_instalments is a count, not an amount, and tenure includes them. Correct one of the two.",
-        f"advance_instalments > 0 and {TENOR_YEARS} > 0 and advance_instalments * (1 + ({INSTALMENTS})"
+        f"frequency is not null and {TENOR_YEARS} > 0 and advance_instalments * (1 + ({INSTALMENTS})"
         f" * if({IS_FLAT} and repayment = 'emi', flat_rate / 100 * {_years('frequency')}, 0)) >= {INSTALMENTS}",
     ),
 ]

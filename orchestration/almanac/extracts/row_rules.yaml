@@ -50,9 +50,18 @@ positions:
             / case right(frequency, 1) when 'm' then 12 when 'y' then 1 when 'w' then 365 / 7 else 365 end end as
             cycle_years,
         coalesce(rate, 0) / 100 * cycle_years as cycle_rate,
-        coalesce(repayment, 'bullet') = 'cumulative' or (coalesce(repayment, 'bullet') = 'bullet' and frequency is
-            null)
+        coalesce(repayment, 'bullet') = 'cumulative'
+            or (coalesce(repayment, 'bullet') = 'bullet' and frequency is null and interest_frequency is null)
             as pays_at_end,
+        coalesce(repayment = 'equal_principal' and flat_rate > 0 and original_amount is not null, false) as is_flat,
+        case when interest_frequency is not null then list_unique([
+            cast(term[:-2] as integer) * case right(term, 1) when 'm' then 30.4375 when 'y' then 365.25 when 'w' then 7
+            else 1 end for term in [interest_frequency, coalesce(frequency, '3m')]
+        ]) = 1 end as is_same_cycle,
+        -- The most that a moratorium can make of a rupee.
+        case when capitalised_until > as_of then exp(least(
+            coalesce(rate, 0) / 100 * (capitalised_until - coalesce(interest_from, as_of)) / 360, 20
+        )) else 1 end as capitalised,
         rates.closing_rate
     from extracts.positions
     cross join extracts.settings
@@ -88,18 +97,66 @@ positions:
     - problem: A loan is never repaid
       column: instalment
       condition: >-
-        is_amortising and is_running and maturity_date is null and instalment < not_overdue * case when repayment =
+        is_amortising and is_running and maturity_date is null and instalment < not_overdue * capitalised * case when repayment =
         'emi' and cycle_rate > 0 then cycle_rate * (case when day_count = 'ACT/360' then 365 / 360 else 1 end) / (1 -
         pow(1 + cycle_rate, -100 / cycle_years)) else cycle_years / 100 end
       remedy: The instalment does not clear it within 100 years. Correct it, or give maturity_date.
     - problem: The rate and the tenor compound beyond belief
       column: rate
-      condition: repayment in ('emi', 'cumulative') and is_running and rate / 100 * (maturity_date - as_of) / 365 > 20
+      condition: >-
+        is_running and (
+            (repayment in ('emi', 'cumulative') and rate / 100 * (maturity_date - as_of) / 365 > 20)
+            or capitalised > 1000
+        )
       remedy: Check the rate, which is per cent a year, and maturity_date.
     - problem: Interest starts after it is due
       column: interest_from
       condition: is_running and interest_from > as_of and interest_from > least(maturity_date, next_due_date)
       remedy: Correct interest_from, or the due dates.
+    - problem: An instalment's interest cannot have a cycle of its own
+      column: interest_frequency
+      condition: is_running and (repayment = 'emi' or is_flat) and frequency is not null and not is_same_cycle
+      remedy: >-
+        An EMI, or an instalment at a flat rate, includes its interest. Leave interest_frequency blank, or use
+        equal_principal with a rate.
+    - problem: An instalment's interest cannot have a date of its own
+      column: next_interest_date
+      condition: >-
+        is_running and (repayment = 'emi' or is_flat) and next_interest_date is not null
+        and next_interest_date is distinct from next_due_date
+      remedy: >-
+        An EMI, or an instalment at a flat rate, includes its interest. Give this date as next_due_date, and
+        principal_from if only interest is paid at first.
+    - problem: A cumulative contract pays no interest before maturity
+      column: interest_frequency
+      condition: is_running and repayment = 'cumulative' and not is_same_cycle
+      remedy: Give how often it compounds as frequency. If its interest is paid out, make it a bullet.
+    - problem: An interest date belongs to no cycle
+      column: next_interest_date
+      condition: >-
+        is_running and next_interest_date is not null and next_interest_date is distinct from maturity_date
+        and (pays_at_end or (repayment = 'schedule' and coalesce(interest_frequency, frequency) is null))
+      remedy: Give interest_frequency, or leave the date blank. A cumulative contract has none.
+    - problem: This contract cannot capitalise interest
+      column: capitalised_until
+      condition: is_running and capitalised_until > as_of and (pays_at_end or repayment = 'schedule' or is_flat)
+      remedy: >-
+        It takes a rate on the balance, and instalments or a bullet that pays interest. A schedule's rows say what is
+        paid, and what compounds to maturity is cumulative.
+    - problem: Interest is capitalised until maturity
+      column: capitalised_until
+      condition: >-
+        is_running and capitalised_until >= maturity_date and not (pays_at_end or repayment is not distinct from
+        'schedule' or is_flat)
+      remedy: Correct the date. If nothing is paid before maturity, set repayment to cumulative and leave it blank.
+    - problem: More is outstanding than was lent at a flat rate
+      column: original_amount
+      condition: is_running and is_flat and not_overdue > original_amount
+      remedy: Check its unit, and that principal holds no unearned interest.
+    - problem: Only instalments can be taken in advance
+      column: advance_instalments
+      condition: advance_instalments > 0 and principal > 0 and coalesce(repayment, 'bullet') in ('bullet', 'cumulative')
+      remedy: Set repayment to emi or equal_principal, or leave it blank.
     - problem: More is overdue than is outstanding
       column: overdue_principal
       condition: overdue_principal > greatest(principal, 0)
