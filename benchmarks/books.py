@@ -71,16 +71,14 @@ from (
 """
 
 
-def write_book(
-    root: Path, count: int, *, has_schedules: bool = False, memory: str | None = None, dates: str = "%Y-%m-%d"
-) -> Book:
+def write_book(root: Path, count: int, *, has_schedules: bool = False, memory: str | None = None) -> Book:
     book = Book(root)
     folder = book.extracts(AS_OF)
     folder.mkdir(parents=True)
     loans = (SCHEDULED_LOANS if has_schedules else LOANS).replace("$count", str(count))
     with duckdb.connect() as connection:
         connection.execute("set enable_progress_bar = false")
-        connection.execute(f"copy ({loans}) to {literal(folder / 'positions.csv')} (dateformat {literal(dates)})")
+        connection.execute(f"copy ({loans}) to {literal(folder / 'positions.csv')}")
         if has_schedules:
             connection.execute(
                 f"copy ({SCHEDULES.replace('$count', str(count))}) to {literal(folder / 'schedules.csv')}"

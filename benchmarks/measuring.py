@@ -15,6 +15,23 @@ from almanac.book import Book
 from almanac.warehouse import literal
 from books import AS_OF
 
+Row = list[str]
+
+
+def row(work: str, detail: str, ratio: float, target: float, *, is_floor: bool = False) -> Row:
+    is_met = ratio >= target if is_floor else ratio <= target
+    return [
+        work,
+        detail,
+        f"{ratio:.{3 if ratio < 1 else 2}f}",
+        f"{'at least' if is_floor else 'at most'} {target:g}",
+        "met" if is_met else "MISSED",
+    ]
+
+
+def unjudged(work: str, seconds: float, against: float) -> Row:
+    return [work, f"{seconds:.2f} s, {against:.2f} s", f"{seconds / against:.2f}", "", ""]
+
 
 @dataclass(frozen=True)
 class Measured:

@@ -20,29 +20,14 @@ from almanac.book import Book
 from almanac.demo.writing import write_demo
 from almanac.words import columns
 from books import AS_OF, write_book
-from measuring import Measured, load_seconds, measure, run
+from measuring import Measured, Row, load_seconds, measure, row, run, unjudged
+from reading import reading
 
 MILLION = 10**6
 QUANTLIB_SAMPLE = 5000
 LADDERS = ("sls", "irs")
 PROJECTING = "calendars calendar_factors edge_factors contracts cohort_balances cash_flows"
-Row = list[str]
 Result = TypeVar("Result")
-
-
-def row(work: str, detail: str, ratio: float, target: float, *, is_floor: bool = False) -> Row:
-    is_met = ratio >= target if is_floor else ratio <= target
-    return [
-        work,
-        detail,
-        f"{ratio:.{3 if ratio < 1 else 2}f}",
-        f"{'at least' if is_floor else 'at most'} {target:g}",
-        "met" if is_met else "MISSED",
-    ]
-
-
-def unjudged(work: str, seconds: float, against: float) -> Row:
-    return [work, f"{seconds:.2f} s, {against:.2f} s", f"{seconds / against:.2f}", "", ""]
 
 
 def report(name: str, measured: Measured) -> Measured:
@@ -129,14 +114,6 @@ def small_book(root: Path) -> Iterator[Row]:
     )
 
 
-def careful_reading(root: Path) -> Iterator[Row]:
-    clean, written = (
-        measure("almanac", "check", write_book(root / name, MILLION, dates=dates).root, "--as-of", AS_OF).seconds
-        for name, dates in (("clean", "%Y-%m-%d"), ("written", "%d-%b-%y"))
-    )
-    yield unjudged("Check 1M with dates as 30-Sep-26 / clean", written, clean)
-
-
 def large_books(root: Path, has_hundred_million: bool) -> Iterator[Row]:
     tiny = write_book(root / "100", 100)
 
@@ -189,10 +166,12 @@ def main() -> None:
     parser.add_argument(
         "--hundred-million", action="store_true", help="needs about 40 GB of disk in the temporary folder"
     )
-    has_hundred_million = parser.parse_args().hundred_million
+    parser.add_argument("--reading", action="store_true", help="only the reading of files")
+    given = parser.parse_args()
     with tempfile.TemporaryDirectory(prefix="almanac-bench-") as folder:
         rows, root = [], Path(folder)
-        for each in chain(small_book(root), careful_reading(root), large_books(root, has_hundred_million)):
+        others = [] if given.reading else [small_book(root), large_books(root, given.hundred_million)]
+        for each in chain(reading(root), *others):
             print(*each, sep="; ", file=sys.stderr, flush=True)
             rows.append(each)
     print(columns([["Work", "Times", "Ratio", "Target", ""], *rows], 2))

@@ -123,6 +123,9 @@ def _with_unit_row(header: Header, rows: list[Row], is_words: list[bool], mappin
         return header
     if "".join(rows[below][1][header.index_of(key) :][:1]).strip():
         return header
+    # A trial balance's first group has its name and nothing else.
+    if [index for index, cell in enumerate(rows[below][1]) if cell.strip()] == header.found.get("name"):
+        return header
     return _header(header.sheet, header.titles, [*header.rows, rows[below]], mapping)
 
 

@@ -74,7 +74,8 @@ def doubt_of_movements(reader: SheetReader) -> Iterator[Fault]:
     headings = [reader.header.headings[reader.places[side]] for side in ("debit", "credit") if side in reader.places]
     is_bare = not any(word in heading.lower() for heading in headings for word in ("clos", "bal", "net", "end"))
     is_moved = any(word in heading.lower() for heading in headings for word in ("transaction", "movement", "turnover"))
-    if headings and is_bare and "balance" not in reader.given and (has_opening(reader) or is_moved):
+    is_beside_opening = has_opening(reader) and not has_movements(reader)
+    if headings and is_bare and "balance" not in reader.given and (is_moved or is_beside_opening):
         yield Fault(
             "Debits and credits were read as balances, but may be movements",
             "The file has no closing balance. Export the trial balance with it shown.",

@@ -43,7 +43,6 @@ def place_balances(found: Places, headings: list[str], mapping: FileMapping) -> 
     # The word Opening, written once above a single column, seems to stand over the movements beside it too.
     opening = {"": opening[""]} if "" in opening else opening
     placed = {index for period in (opening, closing) for indexes in period.values() for index in indexes}
-    moved = _by_side({index: heading for index, heading in free.items() if index not in placed and _side(heading)})
     pair = {side: closing[side] for side in ("debit", "credit")} if {"debit", "credit"} <= closing.keys() else {}
     own = {name: found.pop(name) for name in ("debit", "credit", "balance") if name in found}
     if "balance" in mapping.columns and len(own.get("balance", [])) == 1:
@@ -54,6 +53,7 @@ def place_balances(found: Places, headings: list[str], mapping: FileMapping) -> 
     else:
         chosen = pair or {"balance": closing[""]}
     used = {index for indexes in chosen.values() for index in indexes}
+    moved = _by_side({at: heading for at, heading in free.items() if at not in placed | used and _side(heading)})
     checks = {f"opening_{side}".rstrip("_"): at for side, at in opening.items()}
     checks |= {f"{side}_movement": at for side, at in moved.items()}
     for name, at in (("dr_cr", chosen.get("balance", [])), ("opening_dr_cr", opening.get("", []))):

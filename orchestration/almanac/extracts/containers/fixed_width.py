@@ -14,6 +14,7 @@ Span = tuple[int, int]
 Lines = Callable[[], Iterator[str]]
 FIELD = re.compile(r"\S+(?: \S+)*")
 FIGURE = re.compile(r"(?i)(?<!\S)[(₹-]*\d[\d,.]*[)%-]?(dr|cr)?(?!\S)")
+FIGURE_OR_DATE = re.compile(FIGURE.pattern + r"|\d\d?[-/]\w{2,3}[-/]\d\d")
 RULE = re.compile(r"[\s=_*+-]*")
 NOT_A_RECORD = re.compile(r"(?i)totals?\b|\bpage\W*(no\W*)?\d|(carried|brought) (over|forward)|\b[bc]/f\b")
 PRINTER_CODES = re.compile(r"\x1b(?:[@EFGHMP0245]|[!W\-xC].)?|[\f\x0e\x0f\x12\x14\x1a]")
@@ -87,7 +88,7 @@ def _ink_of_records(lines: Iterator[str], start: list[str], heading: int, is_une
         is_new = _ink(line) & ~ink or len(line) != last[1]
         if is_new and (
             len(line.split()) < least
-            or not (FIGURE.search(line) and ("  " in line.strip() or _ruled_columns(start, heading)))
+            or not (FIGURE_OR_DATE.search(line) and ("  " in line.strip() or _ruled_columns(start, heading)))
             or NOT_A_RECORD.search(line)
             or shape(line) in titles
         ):
