@@ -277,7 +277,7 @@ def test_a_fixed_width_report(tmp_path, text):
 
 @pytest.mark.parametrize(
     ("old", "new", "message"),
-    [("14,49", "15,49", "A total row disagrees"), ("NAME        500", "NAME_OF_A_FI500", "Two columns run together")],
+    [("14,49", "15,49", "A total row disagrees"), (" NAME        500", "_NAME_OF_A_FI500", "Two columns run together")],
 )
 def test_a_fixed_width_report_that_cannot_be_trusted(tmp_path, old, new, message):
     assert message in refusal(book_of(tmp_path, REPORT.replace(old, new), "loans.txt", **PRINTED_MAPPING))
