@@ -1,243 +1,165 @@
 """A book drafted from the lender's own files."""
 
+import math
 import re
 import shutil
 import tempfile
-from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
-from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from almanac.book import Book
 from almanac.errors import UnusableInput
-from almanac.extracts.cells import cell_reader
-from almanac.extracts.chart import Chart
-from almanac.extracts.containers.opening import sheets_of, unpack
-from almanac.extracts.containers.sheet import Sheet
-from almanac.extracts.dates import read_date
-from almanac.extracts.faults import FaultLog, Unreadable
-from almanac.extracts.header import find_headers, first_rows, normal
-from almanac.extracts.records import Record, SheetReader
+from almanac.extracts.faults import Unreadable
 from almanac.extracts.sources import files_in, matches
-from almanac.files import write_csv
-from almanac.settings.mapping import FileMapping
+from almanac.extracts.tables import TABLES
 from almanac.starting.blank import last_month_end, refuse_if_used, write_settings
-from almanac.starting.guessing import clues, guess_head, guess_layout, guess_value
-
-DATE_IN_TEXT = re.compile(r"(?i)(?<!\d)(\d{4}-\d\d-\d\d|\d{8}|\d\d?[-./ ]?(\d\d?|[a-z]{3,9})[-./ ,]+\d{2,4})(?!\d)")
-DATE_IN_NAME = re.compile(
-    r"(?i)[\s_-]*(\d[\d\s_.-]*|(?<![a-z])(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*)+"
-)
-MOST_CODES = 200
+from almanac.starting.chart_file import write_chart
+from almanac.starting.columns import place_columns
+from almanac.starting.drafts import Draft
+from almanac.starting.grids import Grid, grids_in
+from almanac.starting.headings import KINDS
+from almanac.starting.heads import Account, guess_heads
+from almanac.starting.identities import keep_ids_apart
+from almanac.starting.ledgers import draft_ledger, is_ledger, place_ledger
+from almanac.starting.mapping_file import Guess
+from almanac.starting.matching import Register, match_registers
+from almanac.starting.names import words_of
+from almanac.starting.periods import lasting_patterns, reporting_date
+from almanac.starting.pools import settle_chart
+from almanac.starting.profiles import first_profiles
+from almanac.starting.registers import classify_by_days, draft_register, place_register
+from almanac.starting.terms import draft_terms
+from almanac.words import grouped
 
 
 @dataclass
-class Draft:
-    path: Path
-    sheet: Sheet
-    mapping: dict[str, Any]
-
-    def reader(self, as_of: date, **changes: Any) -> SheetReader:
-        mapping = FileMapping.model_validate(self.mapping | changes)
-        (header,) = find_headers([self.sheet], mapping)
-        return SheetReader(self.path.name, header, mapping, as_of, Chart([]))
-
-
-@dataclass(frozen=True)
 class Drafted:
     as_of: date
-    mappings: list[dict[str, Any]]
-    accounts: int
-    notes: list[str]
+    guesses: list[Guess] = field(default_factory=list)
+    accounts: list[Account] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
 
 
-def dump_mapping(mapping: dict[str, Any]) -> str:
-    text: str = yaml.safe_dump([mapping], sort_keys=False, allow_unicode=True, width=100)
-    return "".join(f"  {line}\n" for line in text.splitlines())
+def is_bank(regime: str) -> bool:
+    return regime.startswith("ucb")
 
 
 def draft_book(book: Book, folder: Path, regime: str, entity: str, as_of: date | None) -> Drafted:
     refuse_if_used(book)
     notes: list[str] = []
+    ours = [path for path in files_in(folder) if _needs_no_mapping(path)]
     with tempfile.TemporaryDirectory() as scratch:
-        drafts = [draft for path in files_in(folder) for draft in _drafts(path, Path(scratch), notes)]
-        ledgers = [draft for draft in drafts if draft.mapping["kind"] == "trial_balance"]
-        if not ledgers:
-            raise UnusableInput(
-                "\n".join(
-                    [
-                        *notes,
-                        f"No trial balance was recognised in {folder}. It needs a column of accounts, "
-                        f"and debits and credits or a balance.",
-                    ]
-                )
-            )
-        as_of = as_of or _date_in(ledgers + drafts) or last_month_end(date.today())
-        try:
-            accounts = {account["gl_code"]: account for draft in ledgers for account in _accounts(draft, as_of)}
-            for draft in drafts:
-                if draft.mapping["kind"] == "positions":
-                    notes += _complete_positions(draft, as_of, accounts)
-        except Unreadable as fault:
-            raise UnusableInput(f"{fault.problem}: {fault.value or ''}. {fault.remedy}") from None
-    mappings = [_shortened(draft, drafts) for draft in drafts]
-    write_settings(book, regime, entity, "\nextracts:\n" + "".join(map(dump_mapping, mappings)))
-    chart = [[code, each.get("name"), guess_head(each["names"], each["net"]), True] for code, each in accounts.items()]
-    write_csv(book.root / "chart.csv", ["gl_code", "name", "head", "guess"], chart)
-    book.extracts(as_of).mkdir(parents=True)
-    for path in {draft.path for draft in drafts}:
-        shutil.copyfile(path, book.extracts(as_of) / path.name)
-    return Drafted(as_of, mappings, len(chart), notes)
+        grids = [grid for path in files_in(folder) if path not in ours for grid in _grids(path, Path(scratch), notes)]
+        drafted = Drafted(as_of or _date_of(grids), notes=notes)
+        drafts, registers = _read(grids, drafted, is_bank(regime))
+        if not drafted.accounts:
+            needs = "It needs a column of accounts, and debits and credits or a balance."
+            raise UnusableInput("\n".join([*notes, f"No trial balance was recognised in {folder}. {needs}"]))
+        tolerance = _reconcile(drafts, registers, drafted, is_bank(regime))
+    drafted.guesses = [Guess(_place(draft, grids) | draft.mapping(), draft.doubts) for draft in drafts]
+    write_settings(book, regime, entity, f"{tolerance}\nextracts:\n" + "".join(each.text() for each in drafted.guesses))
+    write_chart(book, drafted.accounts)
+    book.extracts(drafted.as_of).mkdir(parents=True)
+    for path in {*ours, *(draft.grid.path for draft in drafts)}:
+        shutil.copyfile(path, book.extracts(drafted.as_of) / path.name)
+    return drafted
 
 
-def _drafts(path: Path, scratch: Path, notes: list[str]) -> Iterator[Draft]:
+def _needs_no_mapping(path: Path) -> bool:
+    return path.stem.casefold() in TABLES.keys() - {"chart", *KINDS}
+
+
+def _grids(path: Path, scratch: Path, notes: list[str]) -> Iterator[Grid]:
     try:
-        sheets = sheets_of(unpack(path, scratch)[0][1])
-        guesses = [(sheet, guess) for sheet in sheets if (guess := guess_layout(first_rows(sheet)))]
+        grids = list(grids_in(path, scratch))
     except Unreadable as fault:
         notes.append(f"{path.name} was left out. {fault.problem}. {fault.remedy}")
         return
-    if not guesses:
-        notes.append(
-            f"{path.name} was left out: its headings are not those of a trial balance, contracts or a schedule."
+    if not grids:
+        notes.append(f"{path.name} was left out: it has no table of figures under headings.")
+    yield from grids
+
+
+def _date_of(grids: list[Grid]) -> date:
+    titles = [title for grid in grids for title in grid.titles]
+    return reporting_date(titles, [grid.caption for grid in grids]) or last_month_end(date.today())
+
+
+def _read(grids: list[Grid], drafted: Drafted, is_bank: bool) -> tuple[list[Draft], list[Register]]:
+    """Each table as the kind that it looks like. Any other is a register, perhaps with columns missing."""
+    drafts, registers, as_of = [], [], drafted.as_of
+    for grid in grids:
+        profiles = first_profiles(grid, as_of)
+        ledger, register, schedule = (
+            place_ledger(profiles),
+            place_register(profiles),
+            place_columns("schedules", profiles),
         )
-    for sheet, (kind, columns) in guesses if sheets and sheets[0].is_workbook else guesses[:1]:
-        yield Draft(
-            path,
-            sheet,
-            {"file": path.name, "kind": kind}
-            | ({"sheet": sheet.name} if len(sheets) > 1 and sheet.is_workbook else {})
-            | {"columns": columns},
-        )
+        is_dated = {"id", "due_date", "principal"} <= schedule.columns.keys()
+        try:
+            if is_ledger(grid, ledger, register):
+                draft = Draft(grid, "trial_balance", profiles, ledger)
+                _add_accounts(draft, draft_ledger(draft, as_of, is_bank), drafted)
+            elif is_dated and (not schedule.columns["id"].is_unique or "schedule" in grid.caption.casefold()):
+                draft = Draft(grid, "schedules", profiles, schedule)
+            else:
+                draft, sample = draft_register(grid, profiles, as_of)
+                registers.append(Register(draft, sample, is_bank))
+        except Unreadable as fault:
+            drafted.notes.append(f"{grid.name} was left out. {fault.problem}. {fault.remedy}")
+        else:
+            drafts.append(draft)
+    return sorted(drafts, key=lambda each: KINDS.index(each.kind)), registers
 
 
-def _date_in(drafts: list[Draft]) -> date | None:
-    for draft in drafts:
-        words = [
-            cell
-            for _, cells in first_rows(draft.sheet)[:8]
-            for cell in cells
-            if re.search(r"(?i)\b(as (on|at|of)|to|ended)\b", cell)
-        ]
-        for text in [*words, draft.path.stem.replace("_", " ")]:
-            # A period ends on the reporting date.
-            for found in reversed(DATE_IN_TEXT.findall(text)):
-                with suppress(Unreadable):
-                    return read_date(found[0], date.today())
-    return None
+def _add_accounts(draft: Draft, accounts: list[Account], drafted: Drafted) -> None:
+    known = {each.code for each in drafted.accounts}
+    if any(each.code in known for each in accounts):
+        draft.remarks.append("It lists accounts that another trial balance has. Drop one of the two.")
+    drafted.accounts += [each for each in accounts if each.code not in known]
 
 
-def _records(reader: SheetReader) -> Iterator[Record]:
-    return (record for record, _ in reader.records(FaultLog(None)))
-
-
-def _accounts(draft: Draft, as_of: date) -> list[Record]:
-    def read(**changes: Any) -> list[Record]:
-        reader = draft.reader(as_of, **changes)
-        return [
-            record
-            | {"net": record.get("balance") or (record.get("debit") or 0) - (record.get("credit") or 0)}
-            | {"names": [record.get("name") or record["gl_code"], *reader.groups_of.get(record["gl_code"], [])]}
-            for record in list(_records(reader))
-            if record.get("gl_code")
-        ]
-
-    listed, ungrouped = read(groups=False), read(groups=True)
-    # Listing every group once more leaves a trial balance in balance, so that proves nothing by itself.
-    is_named_by_code = "name" not in draft.mapping["columns"]
-    if (
-        sum(each["net"] for each in ungrouped) == 0
-        and len(listed) - len(ungrouped) > 1
-        and (is_named_by_code or sum(each["net"] for each in listed))
-    ):
-        draft.mapping["groups"] = True
-        return ungrouped
-    return listed
-
-
-def _complete_positions(draft: Draft, as_of: date, accounts: dict[str, Record]) -> list[str]:
-    mapping, columns = draft.mapping, draft.mapping["columns"]
-    has_account = "gl_code" in columns or "head" in columns
-    constants = {} if has_account else {"gl_code": "?"}
-    if {"instalment", "instalments_left", "flat_rate"} & columns.keys():
-        constants |= {name: value for name, value in (("repayment", "emi"), ("frequency", "1M")) if name not in columns}
-    mapping["constants"] = constants
-    _guess_codes(draft, as_of)
-    totals: dict[str | None, Decimal] = defaultdict(Decimal)
-    for record in _records(draft.reader(as_of)):
-        held = record.get("carrying_amount") or record.get("principal") or Decimal(0)
-        totals[record.get("gl_code" if has_account else "product")] += held
-    if (
-        totals
-        and any(total < 0 for total in totals.values())
-        and not any(total > 0 and accounts.get(code or "", {}).get("net", 1) > 0 for code, total in totals.items())
-    ):
-        is_asset = not has_account or any(
-            total < 0 < accounts.get(code or "", {}).get("net", 0) for code, total in totals.items()
-        )
-        mapping["sign"] = "credit_positive" if is_asset else "debit_positive"
-    if has_account:
-        return []
-
-    def account_holding(total: Decimal) -> str | None:
-        return next(
-            (code for code, each in accounts.items() if total and abs(abs(each["net"]) - abs(total)) <= 1), None
-        )
-
-    by_product = {product: account_holding(total) for product, total in totals.items()}
-    if code := account_holding(sum(totals.values(), Decimal(0))):
-        constants["gl_code"] = code
-    elif "product" in columns and all(by_product.values()) and None not in by_product:
-        del constants["gl_code"]
-        columns["gl_code"] = columns["product"]
-        mapping.setdefault("values", {})["gl_code"] = by_product
-    else:
-        return [
-            f"{draft.path.name} names no account, and its total matches none. Give its gl_code "
-            f"when you review the guesses."
-        ]
-    return []
-
-
-def _guess_codes(draft: Draft, as_of: date) -> None:
-    """The file's own codes for Almanac's choices, and its closed accounts."""
-    reader = draft.reader(as_of)
-    status = [
-        index
-        for index, heading in enumerate(reader.header.headings)
-        if re.fullmatch(clues()["closed"]["heading"], normal(heading))
-    ]
-    watched = {name: index for name, index in reader.places.items() if name in clues()["values"]}
-    codes: dict[int, set[str]] = {index: set() for index in [*watched.values(), *status]}
-    for _, cells in reader.rows(FaultLog(None)):
-        for index, seen in codes.items():
-            if len(seen) < MOST_CODES:
-                seen.add(cells[index].strip())
-    for name, index in watched.items():
-        read = cell_reader(reader.table.columns[name], reader.mapping, as_of, is_month_first=False)
-        for code in sorted(codes[index]):
-            try:
-                read(code)
-            except Unreadable:
-                if value := guess_value(name, code):
-                    draft.mapping.setdefault("values", {}).setdefault(name, {})[code] = value
-    for index in status:
-        if closed := sorted(code for code in codes[index] if re.fullmatch(clues()["closed"]["values"], normal(code))):
-            draft.mapping["skip"] = {reader.header.headings[index]: closed}
-
-
-def _shortened(draft: Draft, drafts: list[Draft]) -> dict[str, Any]:
-    """Without what goes without saying, and with a pattern that next month's file will match too."""
-    pattern = re.sub(r"\*+", "*", DATE_IN_NAME.sub("*", draft.path.stem) + "*") + draft.path.suffix
-    is_its_own = not pattern.startswith("*") and all(
-        each.path == draft.path or not matches(each.path.name, pattern) for each in drafts
+def _reconcile(drafts: list[Draft], registers: list[Register], drafted: Drafted, is_bank: bool) -> str:
+    """Completes the chart and the registers from each other. Gives the setting for their rounding, if they need one."""
+    guess_heads(drafted.accounts, is_bank)
+    match_registers(registers, drafted.accounts, drafted.as_of)
+    holds_advances = any(
+        words_of(each.label).startswith(("advance emi", "advance instalment")) for each in drafted.accounts
     )
-    columns = {name: heading for name, heading in draft.mapping["columns"].items() if normal(heading) != name}
-    mapping = draft.mapping | {"file": pattern if is_its_own else draft.path.name, "columns": columns, "guess": True}
-    return {key: value for key, value in mapping.items() if value}
+    for register in registers:
+        if holds_advances:
+            # They are a liability in the ledger, so they have not come off the principal.
+            register.draft.placed.drop("advance_instalments")
+        if register.draft.constants.get("head") is None:
+            draft_terms(register.draft, register.heads)
+            classify_by_days(register.draft)
+        if "gl_code" in register.draft.missing:
+            register.draft.remarks.append("It names no ledger account, and adds up to none.")
+    keep_ids_apart(registers, [each for each in drafts if each.kind == "schedules"], drafted.as_of)
+    if not (rounding := math.ceil(settle_chart(drafted.accounts, registers))):
+        return ""
+    drafted.notes.append(
+        f"A register's amounts are rounded, so tolerance is set to {grouped(rounding, places=0)} rupees."
+    )
+    return f"\n# The most that a register's rounded amounts can differ from an account.\ntolerance: {rounding}\n"
+
+
+def _place(draft: Draft, grids: list[Grid]) -> dict[str, Any]:
+    """`file` and `sheet`, as patterns that will fit next month's names and no other table's."""
+    grid = draft.grid
+    files = [each.path.name for each in grids if each.path != grid.path]
+    # Compression is part of the ending: .csv.gz
+    stem, ending = re.fullmatch(r"(?s)(.*?)((?:\.[a-zA-Z]{2,7})*)", grid.path.name).groups()  # type: ignore[union-attr]
+    patterns = [each + ending for each in lasting_patterns(stem)]
+    place = {
+        "file": next((each for each in patterns if not any(matches(name, each) for name in files)), grid.path.name)
+    }
+    if grid.has_siblings:
+        name = grid.sheet.name.strip()
+        sheets = [each.sheet.name.strip() for each in grids if each.path == grid.path and each is not grid]
+        patterns = lasting_patterns(name)[1:2]
+        place["sheet"] = next((each for each in patterns if not any(matches(other, each) for other in sheets)), name)
+    return place
