@@ -196,6 +196,12 @@ def _with_interest(terms, repaid, cycle, steps_back):
     end = max(due for due, principal in repaid if principal)
     step, start = _first_period(terms, cycle, steps_back)
     result = [(due, principal, ZERO) for due, principal in repaid if principal]
+    if terms.repayment == "schedule":
+        rows = sorted((date.fromisoformat(str(due)), Decimal(str(principal))) for due, principal, _ in terms.schedule)
+        repaid = [row for row in rows if start < row[0] <= terms.as_of] + repaid
+    elif terms.accrued_interest is not None and _has_repaid_since(terms, max(start, cycle[step - 1])):
+        start = terms.as_of
+        result.append((min(cycle[step], end), ZERO, terms.accrued_interest))
     balance, waiting = sum(principal for _, principal in repaid), repaid[::-1]
     for due, years in cycle.periods(step, start, end, terms.day_count):
         whole, since, weighted = year_fraction(start, due, terms.day_count), start, ZERO
@@ -207,6 +213,16 @@ def _with_interest(terms, repaid, cycle, steps_back):
         result.append((due, ZERO, weighted / whole * years * terms.yearly if whole else ZERO))
         start = due
     return by_date(result)
+
+
+def _has_repaid_since(terms, start):
+    if terms.repayment != "equal_principal":
+        return False
+    cycle = _cycle(terms, terms.frequency)
+    previous = cycle[_first_period(terms, cycle, not terms.next_due_date)[0] - 1]
+    return max(start, terms.start_date or start) < previous <= terms.as_of and previous >= (
+        terms.principal_from or start
+    )
 
 
 def by_date(paid):

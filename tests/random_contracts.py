@@ -96,6 +96,8 @@ class Generator(Random):
                 c["next_interest_date"] = self.day(as_of - 40 * DAY, as_of + 120 * DAY)
                 if "frequency" in c and self.chance(0.25):
                     del c["interest_frequency"]
+            if self.chance(0.3):
+                c["accrued_interest"] = paise(c["principal"] / 150)
             if repayment == "bullet" and "interest_frequency" in c and self.chance(0.5):
                 del c["frequency"]
         return c

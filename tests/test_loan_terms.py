@@ -14,6 +14,7 @@ RETURNS = ["sls", "irs", "dynamic", "lcr", "disclosure", "alco"]
 BANK = {"head": "term_borrowing", "principal": 2000, "rate": 12, "repayment": "equal_principal", "frequency": "3M"}
 BANK |= {"next_due_date": "2026-11-10", "maturity_date": "2027-02-10"}
 BANK |= {"interest_frequency": "1M", "next_interest_date": "2026-10-31"}
+REPAID = BANK | {"next_due_date": "2026-12-10", "maturity_date": "2027-03-10", "next_interest_date": "2026-10-05"}
 FLAT = {"head": "term_loan", "principal": 3000, "original_amount": 12000, "flat_rate": 12, "frequency": "1M"}
 FLAT |= {"repayment": "equal_principal", "next_due_date": "2026-10-31", "maturity_date": "2026-12-31"}
 HOLIDAY = {"head": "term_loan", "principal": 10000, "rate": 12, "repayment": "emi", "frequency": "1M"}
@@ -28,6 +29,12 @@ WORKED = {
     "bank": (BANK, rupees(m2=1000, m6=1000), rupees(m1=20, m2=13.33, m3=10, m6=13.29)),
     # A put on 20 November ends the period: (2,000 + 1,000) x 12% x 10/365.
     "put": (BANK | {"option_date": "2026-11-20"}, rupees(m2=2000), rupees(m1=20, m2=9.86)),
+    # An instalment fell on 10 September, within the period. What has accrued replaces the days already past:
+    # 12 + 2,000 x 12% x 5/365 by 5 October. Then 1% for two months, 5 days of 2,000 and 26 of 1,000, and so on.
+    "accrued": (
+        REPAID | {"accrued_interest": 12}, rupees(m3=1000, m6=1000), rupees(d7=15.29, m2=20, m3=20, m6=33.26)),
+    # Without it the period is charged on today's balance, and 1,000 x 12% x 5/365 goes unseen.
+    "unseen": (REPAID, rupees(m3=1000, m6=1000), rupees(d7=20, m2=20, m3=20, m6=33.26)),
     # The first instalment is far off, and interest steps back from it.
     "same cycle": (
         BANK | {"frequency": "1M", "next_interest_date": None, "next_due_date": "2026-12-31",
@@ -59,10 +66,10 @@ WORKED = {
     "advance": (ADVANCE, rupees(m1=970.30, m2=999.70), rupees(m1=59.70, m2=30.30)),
     # 3,650 earns a rupee a day for the 20 days since the last row, and half of it for 60 more.
     "parts": (PARTS, rupees(d14=1825, m3=1825), rupees(d14=20, m3=30)),
-    # The quarter to 31 December earns 2.5%, but it is cut short on the 9th: 10 days at 1 and 60 at 0.50.
+    # The quarter from 15 September is cut short on 9 December: 5 days at 1.50, 20 at 1 and 60 at 0.50.
     "coupons": (
-        PARTS | {"frequency": "3M", "next_due_date": "2026-12-31", "maturity_date": "2026-12-31"},
-        rupees(d14=1825, m3=1825), rupees(m3=40)),
+        PARTS | {"frequency": "3M", "next_due_date": "2026-12-15", "maturity_date": "2026-12-15"},
+        rupees(d14=1825, m3=1825), rupees(m3=57.50)),
     "written nil": (PARTS, rupees(d14=1825, m3=1825), {}),
 }  # fmt: skip
 
@@ -96,6 +103,11 @@ def test_the_liquidity_statement(built, name):
 def test_every_return_reconciles(built):
     assert built.differences() == []
     assert [row for name in RETURNS for row in built.failed_checks(name)] == []
+
+
+def test_interest_on_an_instalment_already_paid_is_sized(built):
+    sql = "select id, round(unseen_interest, 2) as amount from expanded_contracts where unseen_interest != 0"
+    assert built.rows(sql) == [{"id": "unseen", "amount": 1.64}]
 
 
 def test_only_what_was_lent_reprices(built):

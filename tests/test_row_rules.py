@@ -111,6 +111,7 @@ def test_terms_that_cannot_go_together_are_each_named(tmp_path):
         ("A flat rate has no amount to be charged on", FLAT | {"original_amount": None}),
         ("A flat rate cannot be converted (", BOND | {"flat_rate": 12}),
         ("A flat rate cannot be converted across a moratorium", FLAT_EMI | {"capitalised_until": "2026-08-31"}),
+        ("Instalments left are counted from within", OPEN | moratorium | {"instalments_left": 20}),
         # 20 EMIs of 1/24 + 1% are 103% of the loan.
         ("The instalments taken in advance leave nothing lent", FLAT_EMI | {"advance_instalments": 20}),
         ("An instalment's interest cannot have a cycle", FLAT | {"interest_frequency": "1W"}),

@@ -49,6 +49,35 @@ rolled as (
         *,
         renumbered(anchor_cycle, dues_past) as interest_cycle
     from passed
+),
+
+begun as (
+    select
+        *,
+        case
+            when period is null then coalesce(greatest(interest_from, last_paid_on), as_of)
+            else interest_start(interest_cycle, interest_from, capitalised_until, as_of)
+        end as period_start,
+        greatest(cycle_date(interest_cycle, 0), start_date, principal_from - 1) as repayable_after
+    from rolled
+),
+
+-- Instalments already paid within the first period earned interest there, which today's balance does not show.
+looked_back as (
+    select
+        begun.*,
+        calendars.cycle,
+        cycles_until(calendars.cycle, greatest(begun.period_start, begun.repayable_after)) + 1 as first_repaid,
+        coalesce(begun.instalment, begun.balance / (calendars.dues_before_maturity + 1 - calendars.grace_dues))
+            as each_repaid,
+        coalesce(
+            begun.repayment = 'equal_principal' and not begun.is_capitalising and first_repaid <= 0
+            and cycle_date(calendars.cycle, 0) <= begun.as_of
+            and coalesce(begun.original_amount > begun.balance, true),
+            false
+        ) as has_repaid
+    from begun
+    left join {{ ref('calendars') }} as calendars on begun.calendar_id = calendars.calendar_id
 )
 
 select
@@ -71,10 +100,13 @@ select
     interest_cycle,
     period is not null as has_cycle,
     case when is_capitalising then least(capitalised_until, option_date) end as capitalised_until,
+    case when has_repaid and accrued_interest is not null then as_of else period_start end as starts_on,
     case
-        when period is null then coalesce(greatest(interest_from, last_paid_on), as_of)
-        else interest_start(interest_cycle, interest_from, rolled.capitalised_until, as_of)
-    end as starts_on,
+        when has_repaid and accrued_interest is null
+            then
+                each_repaid * rate * (1 - first_repaid)
+                * ((cycle_date(cycle, first_repaid) - period_start) + (cycle_date(cycle, 0) - period_start)) / 2 / 365
+    end as unseen_interest,
     case
         when not is_capitalising then null
         when interest_from is not null then interest_from
@@ -86,7 +118,7 @@ select
     end as capitalised_from,
     -- Interest that starts at the reporting date keeps what was earned before.
     coalesce(case
-        when interest_from is null and (is_capitalising or (period is null and last_paid_on is null))
+        when has_repaid or (interest_from is null and (is_capitalising or (period is null and last_paid_on is null)))
             then accrued_interest
     end, 0) as brought_forward
-from rolled
+from looked_back

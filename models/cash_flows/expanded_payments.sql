@@ -127,3 +127,4 @@ select
     earned - accrues + (owed - principal_left) as earned_at_start,
     earned + (owed - principal_left) as earned_at_end
 from paid
+where due_date > as_of

@@ -74,6 +74,7 @@ balances as (
     from amortised
 ),
 
+-- Past rows within the first period still split its interest.
 redemptions as (
     select
         contracts.position_key,
@@ -87,7 +88,7 @@ redemptions as (
         )) as principal_left
     from {{ ref('expanded_contracts') }} as contracts
     inner join {{ source('extracts', 'schedules') }} as schedules
-        on contracts.id = schedules.id and contracts.as_of < schedules.due_date
+        on contracts.id = schedules.id and least(contracts.as_of, contracts.starts_on) < schedules.due_date
     where contracts.repayment = 'schedule'
 )
 

@@ -18,6 +18,7 @@ with dated as (
         repayment = 'schedule' or interest_frequency is not null
         or coalesce(next_interest_date, capitalised_until) is not null as may_be_expanded,
         start_date,
+        original_amount,
         instalment,
         next_due_date,
         due_day,

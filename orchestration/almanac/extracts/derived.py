@@ -50,6 +50,12 @@ REFUSALS = [
         f"{COUNTS_INSTALMENTS} and (frequency is null or next_due_date is null)",
     ),
     RowRule(
+        "next_due_date",
+        "Instalments left are counted from within a moratorium",
+        "Give the first instalment after capitalised_until as next_due_date, or a maturity_date.",
+        f"{COUNTS_INSTALMENTS} and next_due_date <= capitalised_until",
+    ),
+    RowRule(
         "instalments_left",
         "The instalments run for over 100 years",
         "Check the count and the frequency.",
