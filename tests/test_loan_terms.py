@@ -74,7 +74,16 @@ WORKED = {
 }  # fmt: skip
 
 
-def worked_book(root, **settings):
+BY_DAYS = {
+    "file": "late.csv",
+    "kind": "positions",
+    "columns": {"days_overdue": "DPD", "asset_class": "DPD"},
+    "values": {"asset_class": {"0..90": "standard", "91..455": "substandard", "456..": "doubtful"}},
+}
+LATE = {"gl_code": "short_term_loan", "principal": 100, "overdue_principal": 10, "maturity_date": "2026-10-20"}
+
+
+def worked_book(root):
     contracts = [terms | {"id": name, "product": name} for name, (terms, *_) in WORKED.items()]
     schedules = [
         {"id": name, "due_date": due, "principal": principal, "interest": 0 if name == "written nil" else None}
@@ -82,8 +91,11 @@ def worked_book(root, **settings):
         for due, principal in ROWS
     ]
     files = {"schedules": schedules, "plan": [{"line": "expenses", "date": "2026-10-01", "amount": 1}]}
+    files["late"] = [LATE | {"id": days, "product": f"late {days}", "DPD": days} for days in (90, 91, 456)]
     behaviour = [{"product": "prepaid", "prepayment_pct": 100, "approval": "ALCO/7"}]
-    return write_book(root, contracts, {"cash": 5000}, files=files, behaviour=behaviour, **settings)
+    return write_book(
+        root, contracts, {"cash": 5000, "short_term_loan": 300}, files=files, behaviour=behaviour, extracts=[BY_DAYS]
+    )
 
 
 @pytest.fixture(scope="module")
@@ -108,6 +120,12 @@ def test_every_return_reconciles(built):
 def test_interest_on_an_instalment_already_paid_is_sized(built):
     sql = "select id, round(unseen_interest, 2) as amount from expanded_contracts where unseen_interest != 0"
     assert built.rows(sql) == [{"id": "unseen", "amount": 1.64}]
+
+
+@pytest.mark.parametrize("statement", ["sls", "irs"])
+def test_days_overdue_give_both_the_class_and_the_age_of_arrears(built, statement):
+    found = [built.slots(statement, product=f"late {days}") for days in (90, 91, 456)]
+    assert found == [rupees(m1=90, y1=10), rupees(y5=100), rupees(over_5y=100)]
 
 
 def test_only_what_was_lent_reprices(built):
