@@ -87,7 +87,7 @@ def test_the_doubted_come_first_by_amount_with_balance_and_group(september):
 
 
 def test_the_flows_are_those_of_the_lenders_own_schedules(september):
-    built, buckets = Built(september[0]), "7d 14d 1m 2m 3m 6m 1y 3y 5y over_5y".split()
+    built, buckets = Built(september[0]), ["7d", "14d", "1m", "2m", "3m", "6m", "1y", "3y", "5y", "over_5y"]
     # The register is in lakhs to two places, and so holds 33,33,33,333.33 as 3333.33.
     assert [row["difference"] for row in built.differences()] == [Decimal("333.33")]
     assert read_settings(september[0]).tolerance > 334
@@ -105,7 +105,8 @@ def test_the_flows_are_those_of_the_lenders_own_schedules(september):
             truth["Gold Loan", "interest"]["7d"] -= Decimal(row["Int Accrued"]) / 10**5
     found = defaultdict(lambda: defaultdict(Decimal))
     for row in built.rows("""
-        select if(family = 'funding', 'borrowings', gl_code) as book, slots.flow, bucket, abs(sum(slots.amount)) as amount
+        select if(family = 'funding', 'borrowings', gl_code) as book, slots.flow, bucket,
+            abs(sum(slots.amount)) as amount
         from slots join pieces using (piece_id) join stg_cohorts as cohorts using (cohort_id)
         where statement = 'sls' and basis = 'reported' and origin = 'contracts' and asset_class = 'standard'
             and part = 'dated' and cohorts.head != 'working_capital_borrowing'
@@ -233,6 +234,15 @@ def test_branch_files_share_an_account_keep_their_ids_apart_and_find_their_sched
     rows = ingest(book)[0].execute("select id, repayment from extracts.positions order by id").fetchall()
     assert rows == [("1", None), ("North", None), ("SOUTH-1", None), ("SOUTH-South", "schedule")]
     assert (differences(book), "add up to" in said) == ([], False)
+
+
+def test_a_file_in_almanacs_own_names_is_taken_at_its_word(tmp_path):
+    save(tmp_path / "exports" / "tb.csv", "gl_code|balance", [["Vehicle Loans", 70], ["Bank Term Loan", -70]])
+    rows = [["V", "Vehicle Loans", 70, 9, "3M", "2028-09-05"], ["T", "Bank Term Loan", 70, 8, "3M", "2028-03-31"]]
+    save(tmp_path / "exports" / "positions.csv", "id|gl_code|principal|rate|frequency|maturity_date", rows)
+    book, said = drafted(tmp_path / "exports", "--as-of", AS_OF)
+    assert mappings_of(book)["positions*.csv"] == {"file": "positions*.csv", "kind": "positions", "guess": True}
+    assert "add up to" not in said
 
 
 def test_movements_are_not_taken_for_balances(tmp_path):

@@ -30,7 +30,7 @@ from almanac.starting.names import words_of
 from almanac.starting.periods import lasting_patterns, reporting_date
 from almanac.starting.pools import settle_chart
 from almanac.starting.profiles import first_profiles
-from almanac.starting.registers import classify_by_days, draft_register, place_register
+from almanac.starting.registers import classify_by_days, draft_register, has_our_names, place_register
 from almanac.starting.terms import draft_terms
 from almanac.words import grouped
 
@@ -133,7 +133,7 @@ def _reconcile(drafts: list[Draft], registers: list[Register], drafted: Drafted,
         if holds_advances:
             # They are a liability in the ledger, so they have not come off the principal.
             register.draft.placed.drop("advance_instalments")
-        if register.draft.constants.get("head") is None:
+        if "head" not in register.draft.constants and not has_our_names(register.draft.profiles):
             draft_terms(register.draft, register.heads)
             classify_by_days(register.draft)
         if "gl_code" in register.draft.missing:

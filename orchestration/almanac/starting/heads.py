@@ -166,10 +166,13 @@ def _settings(accounts: list[Account]) -> list[_Setting]:
     for account in accounts if is_coded else ():
         for prefix in ["", *_prefixes(account.code)] if account.is_sure else ():
             blocks[prefix][_section(account)] += 1
-    settings = []
+    settings, sections = [], dict[tuple[str, int | None], int | None]()
     for account in accounts:
         near = beside.get(account.code, ())
-        section = _section_of_block(account, blocks)
+        key = f"{len(account.code)} {account.code[:-1]}", _section(account) if account.is_sure else None
+        if key not in sections:
+            sections[key] = _section_of_block(account, blocks)
+        section = sections[key]
         if section is None and not account.is_sure and len(near) == 2 and _section(near[0]) == _section(near[1]):
             section = _section(near[0])
         settings.append(_Setting(None if section is None else section == NIL, section or NIL, near))

@@ -95,7 +95,11 @@ def _link_by_codes(register: Register, accounts: list[Account]) -> bool:
         splits = [
             replace(
                 split,
-                links=[Link((p,), (known[key],)) for p in split.parts if (key := (p.value or "").casefold()) in known],
+                links=[
+                    Link((part if _is_signed(draft, split) else _on_side_of(part, known[key]),), (known[key],))
+                    for part in split.parts
+                    if (key := (part.value or "").casefold()) in known
+                ],
             )
             for split in _splits(register, values, list(UNITS)[::-1])
         ]
@@ -105,6 +109,16 @@ def _link_by_codes(register: Register, accounts: list[Account]) -> bool:
             return True
     draft.placed.drop("gl_code")
     return False
+
+
+def _is_signed(draft: Draft, split: Split | None = None) -> bool:
+    """Whether the file tells debits from credits."""
+    has_suffixes = any(text[-1] in "rR" for text in draft.columns["principal"].filled)
+    return "dr_cr" in draft.columns or has_suffixes or bool(split and split.sign)
+
+
+def _on_side_of(part: Part, account: Account) -> Part:
+    return replace(part, amount=abs(part.amount) * names.side_of(account.head))
 
 
 def _link_by_sums(register: Register, free: list[Account], as_of: date) -> bool:
@@ -195,16 +209,15 @@ def _unit_of(draft: Draft) -> int:
 def _splits(register: Register, by: Profile | None, units: list[str]) -> Iterator[Split]:
     draft = register.draft
     sums = _sums(register, by)
-    is_sided = "dr_cr" in draft.columns or any(text[-1] in "rR" for text in draft.columns["principal"].filled)
     is_negative = sum(amount < 0 for _, amount, _ in sums) > 0.2 * len(sums)
     signs: list[tuple[str | None, int]]
-    if is_sided:
+    if _is_signed(draft):
         signs = [(None, 1)]
     elif is_negative:
         signs = [("credit_positive", -1), ("debit_positive", 1)]
     else:
         leaning = sum(speaks_of("borrowers", each) - speaks_of("lenders", each) for each in draft.grid.headings)
-        signs = [(None, 1), (None, -1)][:: 1 if leaning >= 0 else -1]
+        signs = [(None, turn) for turn in ((1, -1) if leaning >= 0 else (-1, 1))]
     for unit in units if _unit_of(draft) == 1 else ["rupee"]:
         # Half of the last digit shown.
         slack = Decimal("0.005") * UNITS[unit] * _unit_of(draft)

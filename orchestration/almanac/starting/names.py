@@ -73,6 +73,7 @@ def _clues() -> tuple[Wording, list[tuple[Clue, Reading]], list[tuple[Clue, list
     return wording, names, [(wording.clue(words), heads, marks) for words, heads, *marks in listed["groups"]]
 
 
+@lru_cache(200_000)
 def words_of(name: str) -> str:
     return _clues()[0].words(name)
 

@@ -17,7 +17,15 @@ AMOUNTS = ("principal", "carrying_amount", "market_value", "dr_cr")
 CLASS_BY_DAYS = {"0..90": "standard", "91..455": "substandard", "456..": "doubtful"}
 
 
+def has_our_names(profiles: list[Profile]) -> bool:
+    """A file that was written for Almanac means what it says, and what it leaves out."""
+    names = {own_name(values.heading) for values in profiles}
+    return {"id", "principal"} < names <= codes.COLUMNS.keys() and not names.isdisjoint({"gl_code", "head"})
+
+
 def place_register(profiles: list[Profile]) -> Placed:
+    if has_our_names(profiles):
+        return Placed({own_name(values.heading): values for values in profiles})
     placed = place_columns("positions", profiles)
     found = placed.columns
     for stand_in in ("carrying_amount", "original_amount", "market_value"):

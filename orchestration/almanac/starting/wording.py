@@ -41,6 +41,9 @@ class Wording:
         self._lists = {name: words.replace(" |", "|") for name, words in lists.items()}
         phrases = own["phrases"] | common["phrases"]
         self._phrases = [(re.compile(pattern), words) for pattern, words in phrases.items()]
+        # One pass over the starts of words rules out most names.
+        at_start = "|".join(phrases).replace(r"|\b", "|").removeprefix(r"\b")
+        self._any_phrase = re.compile(rf"[%#]|(?<![a-z])(?:{at_start})")
         self._short: dict[str, str] = {
             form: words for part in (common, own) for words, forms in part["short"].items() for form in forms.split()
         }
@@ -63,7 +66,7 @@ class Wording:
         """`INT.RCVBL ON HSG LNS` is `interest receivable on housing loan`. A word that no clue uses is `_`."""
         text = CAMEL_HUMP.sub(" ", text[:LONGEST_NAME]).casefold().replace("_", " ")
         text = INITIALS.sub(lambda found: re.sub(r"[. ]", "", found[0]) + " ", text)
-        for pattern, words in self._phrases:
+        for pattern, words in self._phrases if self._any_phrase.search(text) else ():
             # A replacement that ends in _ is a prefix of the next word.
             text = pattern.sub(f" {words[:-1]}" if words.endswith("_") else f" {words} ", text)
         tokens = [self._word(token) for token in re.findall(r"1st|[^\W\d]+|\d+", text) if token not in FILLERS]
@@ -99,7 +102,9 @@ class Wording:
     def _misspelt(self, token: str) -> str | None:
         if len(token) < 6:
             return None
+        letters = set(token)
         alike = [word for word in self._starting_with(token[0]) if len(word) > 5 and abs(len(word) - len(token)) < 3]
+        alike = [word for word in alike if len(letters.symmetric_difference(word)) < 3]
         return next((self._listed(word) for word in get_close_matches(token, alike, 1, 0.86)), None)
 
     def _joined(self, token: str, parts: int = 4) -> str | None:
