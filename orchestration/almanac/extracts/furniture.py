@@ -22,6 +22,8 @@ FURNITURE = (
 )
 # Ends in a digit, or is one word with a digit in it.
 LIKE_A_CODE = r"[0-9]$|^\S*[0-9]\S*$"
+# Nearly every id, and a quick test of the same.
+USUAL_CODE = r"[A-Za-z/_-]{0,4}[0-9][0-9/_-]*"
 # Beyond these, a column that is not read is not looked at, so DuckDB can pass over it.
 COLUMNS_SEEN = 24
 
@@ -48,9 +50,11 @@ def role(reader: SheetReader, cells: Cells) -> str:
     index = reader.places.get(reader.table.key)
     key = "''" if index is None else f"coalesce({cells.text(index)}, '')"
     is_keyless = is_like(key, f"{SPACE}*")
-    filled = " + ".join(
-        f"if(c{each} != '', 1, 0)" if cells.types[each] == "VARCHAR" else f"if(c{each} is null, 0, 1)" for each in seen
-    )
+    has_value = {
+        each: f"c{each} != ''" if cells.types[each] == "VARCHAR" else f"c{each} is not null" for each in seen
+    }
+    usual = [has_value[each] for each in dict.fromkeys([*reader.places.values(), *seen])][:3]
+    filled = " + ".join(f"if({each}, 1, 0)" for each in has_value.values())
     joined = f"concat_ws(' ', {', '.join(map(cells.text, seen))})"
     shape = rf"trim(regexp_replace(lower({joined}), '{SPACE}+', ' ', 'g'))"
     has_amount = " or ".join(
@@ -69,6 +73,7 @@ def role(reader: SheetReader, cells: Cells) -> str:
         when {mentions_total} or ({is_keyless} and {index is not None}) then {Role.MAY_BE_TOTAL}
     """
     return f"""cast(case
+        when {" and ".join(usual)} and {len(usual) == 3} and {is_like(key, USUAL_CODE)} then {Role.RECORD}
         when {filled} >= 3 and regexp_matches({key}, '{LIKE_A_CODE}')
             and not regexp_matches({key}, '(?i)total') then {Role.RECORD}
         when {is_furniture} then {Role.FURNITURE}
