@@ -16,10 +16,15 @@ Record = dict[str, Any]
 FILE_NAME = "warehouse.duckdb"
 
 
-def connect(folder: Path, resources: Resources) -> Connection:
+def connect(folder: Path, resources: Resources, *, is_stored: bool = True) -> Connection:
+    """One that is not stored stays in memory, and uses `folder` only for what does not fit."""
     folder.mkdir(parents=True, exist_ok=True)
     # The same options as profiles.yml, so that dbt joins this very instance and its limits.
-    connection = duckdb.connect(str(folder / FILE_NAME), config={"autoinstall_known_extensions": False})
+    connection = duckdb.connect(
+        str(folder / FILE_NAME) if is_stored else ":memory:", config={"autoinstall_known_extensions": False}
+    )
+    if not is_stored and not resources.spill_folder:
+        connection.execute(f"set global temp_directory = {literal(folder / 'spill')}")
     connection.execute("set enable_progress_bar = false")
     connection.execute(f"set global memory_limit = {literal(resources.memory)}")
     if resources.spill_folder:

@@ -14,12 +14,16 @@ from almanac.book import Book
 from almanac.commands.options import as_of_option, book_argument, near, only_option
 from almanac.errors import UnusableInput
 from almanac.extracts.loading import load
+from almanac.extracts.sources import files_in
 from almanac.gate.preview import preview
 from almanac.gate.report import PREVIEW_PAGE, section, write_report
 from almanac.progress import TerminalProgress
 from almanac.settings.model import RETURNS
 from almanac.settings.reading import read_settings
 from almanac.words import columns, counted, long_date, printable
+
+# Compressing tables for the disk takes as long as reading them, and pays only where they would not fit in memory.
+BYTES_CHECKED_IN_MEMORY = 2**29
 
 
 @click.command()
@@ -31,9 +35,10 @@ def check(book: Book, as_of: date) -> None:
     report = book.reports(as_of) / PREVIEW_PAGE
     report.unlink(missing_ok=True)
     book.state.mkdir(exist_ok=True)
+    is_large = sum(path.stat().st_size for path in files_in(book.extracts(as_of))) > BYTES_CHECKED_IN_MEMORY
     with (
         tempfile.TemporaryDirectory(prefix="check-", dir=book.state) as folder,
-        closing(warehouse.connect(Path(folder), settings.resources)) as connection,
+        closing(warehouse.connect(Path(folder), settings.resources, is_stored=is_large)) as connection,
     ):
         loaded = load(connection, book, as_of, settings, Path(folder))
         failed = preview(connection)
