@@ -122,6 +122,7 @@ CONTRACTS = {
         ],
         [
             WEEKLY | {"tenure": "52W"},
+            WEEKLY | {"tenure": "48M"},
             WEEKLY | {"tenure": 24},
             WEEKLY | {"frequency": "1M"},
             WEEKLY | {"maturity_date": "2027-09-27"},
@@ -134,7 +135,12 @@ CONTRACTS = {
     ),
     "A tenure probably counts days": (
         [GOLD | {"tenure": 90}, GOLD | {"head": "term_deposit", "tenure": 444}],
-        [GOLD | {"tenure": 12}, GOLD | {"tenure": "90D"}, GOLD | {"head": "term_deposit", "tenure": 115}],
+        [
+            GOLD | {"tenure": 12},
+            GOLD | {"tenure": "90D"},
+            GOLD | {"tenure": "48M"},
+            GOLD | {"head": "term_deposit", "tenure": 115},
+        ],
     ),
     "A maturity ignores the instalments taken in advance": (
         [LOAN | {"start_date": "2026-09-05", "tenure": 12, "advance_instalments": 2}],
@@ -381,6 +387,14 @@ def revalued(tmp_path_factory):
         holding("mixed"),
         holding("dollars", principal=10, market_value=11, currency="USD", fx_rate=100, **sold),
         BULLET | {"head": "equity_capital", "id": "<b>TL1</b>", "principal": 900},
+        *(
+            LEVEL | {"id": name, "principal": 12_000, "instalment": 1000, "interest_frequency": "3M"} | terms
+            for name, terms in [
+                ("midway", {"next_interest_date": "2026-11-05"}),
+                ("accrued", {"next_interest_date": "2026-11-05", "accrued_interest": 230}),
+                ("just paid", {"next_interest_date": "2026-12-05"}),
+            ]
+        ),
     ]
     booked = {"gain": 100, "loss": -100, "stale": 60, "cost": 100, "mixed": 130, "dollars": 100}
     chart = {name: {"pool": name} for name in booked}
@@ -425,12 +439,14 @@ def test_the_bridge_shows_what_market_values_contain(revalued):
 
 def test_warnings_are_on_the_first_page_and_in_the_manifest(revalued):
     published = revalued.publish("sls")
-    warnings = published.version.manifest["warnings"]
+    *warnings, projected = published.version.manifest["warnings"]
     assert warnings == revalued.loaded.warnings
+    # 1,000 was repaid on 5 September, having earned 1% since 5 August.
+    assert "about Rs 10 of interest, on midway. Give accrued_interest." in projected
     assert [each.split(". ")[0] for each in warnings] == [next(iter(CONTRACTS)), MIXED]
     workbook = openpyxl.load_workbook(published.version.folder / "sls.xlsx")
     assert workbook.sheetnames[:2] == ["Warnings", "SLS"]
-    assert [cell.value for cell in workbook.active["B"]][-2:] == warnings
+    assert [cell.value for cell in workbook.active["B"]][-3:] == [*warnings, projected]
     page = render_page(published.content.document)
     assert page.index("&lt;b&gt;TL1") < page.index(MIXED) < page.index("<section")
 

@@ -76,3 +76,22 @@ select
     notices.at_stake
 from {{ source('extracts', 'notices') }} as notices
 cross join (values ('sls'), ('irs')) as statements (statement)
+union all
+select
+    'sls' as statement,
+    format(
+        'Interest on instalments already paid in the current interest period is not projected. '
+        || 'At stake: about {} of interest, on {}. Give accrued_interest.',
+        rupees(sum(contracts.unseen_interest * cohorts.rupees_per_unit)),
+        array_to_string(max_by(contracts.id, contracts.unseen_interest * cohorts.rupees_per_unit, 3), ', ')
+        || case when count(*) > 3 then ' and ' || (count(*) - 3) || ' more' else '' end
+    ) as message,
+    money(sum(contracts.unseen_interest * cohorts.rupees_per_unit)) as at_stake
+from {{ ref('expanded_contracts') }} as contracts
+inner join {{ ref('stg_cohorts') }} as cohorts on contracts.cohort_id = cohorts.cohort_id
+where
+    contracts.unseen_interest > 0 and not contracts.is_unexercised and contracts.cohort_id in (
+        select shown.cohort_id from {{ ref('treatments') }} as shown
+        where shown.statement = 'sls' and shown.flow = 'interest' and shown.part = 'dated' and shown.method != 'omit'
+    )
+having count(*) > 0

@@ -44,8 +44,8 @@ contracts:
             heads.* exclude (head),
             heads.head as own_head,
             settings.as_of,
-            bare.tenure,
-            bare.tenure_count,
+            tenures.tenure,
+            tenures.tenure_count,
             positions.id in (select id from interest_free) as has_no_interest_rows,
             coalesce(currency, 'INR') != 'INR' as is_foreign,
             case when is_foreign then cast(coalesce(fx_rate, closing_rate) as double) else 1 end
@@ -79,7 +79,7 @@ contracts:
             select row_key as tenure_key, tenure, try_cast(rtrim(tenure, 'm') as integer) as tenure_count
             from files.positions
             where tenure_count is not null and (frequency is distinct from '1m' or advance_instalments is not null)
-        ) as bare on row_key = tenure_key
+        ) as tenures on row_key = tenure_key
     ),
 
     -- Instalments start after `paid_after`, and fall on the anchor's cycle.
@@ -91,7 +91,9 @@ contracts:
             case when repayment = 'emi' then yearly_rate * cycle_days / 365.25 else 0 end as growth,
             next_due_date - greatest(as_of, start_date) - cycle_days as days_unearned,
             cast(start_date + to_months(tenure_count) as date) - maturity_date as days_short_of_tenure,
-            abs(days_short_of_tenure - coalesce(advance_instalments * cycle_days, 0)) < 3 as is_dated_by_tenure
+            -- A tenure with its unit means what it says.
+            right(tenure, 1) != 'm' and abs(days_short_of_tenure - coalesce(advance_instalments * cycle_days, 0)) < 3
+                as is_dated_by_tenure
         from termed
     ),
 
