@@ -176,6 +176,10 @@ CONTRACTS = {
         [LOAN | {"option_date": "2027-01-01"}],
         [LOAN | {"head": "term_borrowing", "option_date": "2027-01-01"}],
     ),
+    "A haircut is ignored": (
+        [BULLET | {"head": head, "hqla_haircut": 0} for head in ("bank_deposit", "reverse_repo", "term_loan")],
+        [BULLET | {"head": "bank_deposit", "hqla_haircut": 100}, SHARES | {"hqla_haircut": 50}],
+    ),
     "A rate looks like a fraction": (
         [LOAN | {"rate": 0.125}],
         [LOAN | {"rate": 0.5}, LOAN | {"rate": 0.125, "currency": "JPY", "fx_rate": 0.5}],
@@ -204,6 +208,7 @@ CONTRACTS = {
 
 WRONG_SIDE = "An account is on the wrong side for its head"
 WRONG_GROUP = "An account's ledger group contradicts its head"
+NOT_LIQUID = "An account's haircut is ignored"
 TWICE = "A gain or loss may be counted both in market_value and in the ledger"
 MIXED = "An adjustment covers holdings at market value and at cost"
 # An account's doubt, head, balance with debits positive, and ledger group.
@@ -244,7 +249,7 @@ def doubts_by_id(book):
 
 def test_every_doubt_has_a_case():
     written = {rule.problem for subject in subjects() for rule in subject.rules}
-    assert written == {*CONTRACTS, WRONG_SIDE, WRONG_GROUP, TWICE, MIXED}
+    assert written == {*CONTRACTS, WRONG_SIDE, WRONG_GROUP, NOT_LIQUID, TWICE, MIXED}
 
 
 @pytest.fixture(scope="module")
@@ -288,10 +293,13 @@ def test_an_accounts_side_and_group_against_its_head(tmp_path):
     for name, pool, balance, adjustment in [("A", 1, 9, ""), ("B", 1, -5, ""), ("C", 2, -5, ""), ("D", 1, -1, "yes")]:
         chart.append({"gl_code": name, "head": "cash_credit", "pool": pool, "adjustment": adjustment})
         ledger.append({"gl_code": name, "balance": balance, "ledger_group": adjustment and "Capital Account"})
+    for name, head in [("E", "call_money"), ("F", "cash")]:
+        chart.append({"gl_code": name, "head": head, "hqla_haircut": 0})
+        ledger.append({"gl_code": name, "balance": 5})
     write_table(book.root / "chart.csv", chart)
     write_table(book.extracts(AS_OF) / "trial_balance.csv", ledger)
     expected = {name: [problem] for name, (problem, *_) in ACCOUNTS.items() if problem}
-    assert doubts_by_id(book) == expected | {"C": [WRONG_SIDE]}
+    assert doubts_by_id(book) == expected | {"C": [WRONG_SIDE], "E": [NOT_LIQUID]}
 
 
 def test_doubts_and_their_contracts_come_largest_first_in_rupees(tmp_path):

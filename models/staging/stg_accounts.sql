@@ -15,7 +15,10 @@ with accounts as (
 
 select
     accounts.* replace (
-        coalesce(accounts.hqla_haircut, case when has_word(heads.traits, 'hqla') then 0 end) as hqla_haircut
+        case
+            when has_word(heads.traits, 'hqla') then coalesce(accounts.hqla_haircut, 0)
+            when heads.family = 'investments' then accounts.hqla_haircut
+        end as hqla_haircut
     ),
     heads.family,
     case

@@ -15,7 +15,11 @@ priced as (
         positions.* exclude (
             head, line, statutory, currency, statement_currency, fx_rate, listed, share_pct, hqla_haircut
         ),
-        coalesce(positions.hqla_haircut, accounts.hqla_haircut) as hqla_haircut,
+        -- Of money, only cash and demand deposits can be liquid assets.
+        case
+            when heads.family = 'investments' or has_word(heads.traits, 'hqla')
+                then coalesce(positions.hqla_haircut, accounts.hqla_haircut)
+        end as hqla_haircut,
         coalesce(positions.currency, 'INR') != 'INR' as is_foreign,
         heads.head,
         heads.family,

@@ -14,6 +14,14 @@ ceilings as (
     where up_to is not null
 ),
 
+lcr as (
+    select
+        rules.lock_in,
+        buckets.ends_on
+    from {{ ref('lcr_rules') }} as rules
+    left join {{ ref('stg_buckets') }} as buckets on buckets.statement = 'lcr'
+),
+
 dated as (
     select
         holdings.* replace (
@@ -21,8 +29,10 @@ dated as (
             coalesce(holdings.asset_class, 'standard') as asset_class,
             case
                 when
-                    holdings.family in ('money', 'investments') and holdings.principal > 0
-                    and coalesce(holdings.asset_class, 'standard') = 'standard'
+                    holdings.principal > 0 and coalesce(holdings.asset_class, 'standard') = 'standard'
+                    -- Paper in default cannot be sold at little loss.
+                    and coalesce(greatest(holdings.overdue_principal, holdings.overdue_interest), 0) = 0
+                    and (holdings.family = 'money' or coalesce(holdings.maturity_date >= run.as_of, true))
                     then holdings.hqla_haircut
             end as hqla_haircut,
             case
@@ -40,6 +50,11 @@ dated as (
             when holdings.withdrawable_from is not null then holdings.withdrawable_from
             when holdings.has_lock_in then add_term(holdings.start_date, run.lock_in)
         end as reprices_on,
+        -- By the end of the LCR's horizon. A deposit with no start may be.
+        (holdings.has_lock_in or (holdings.family = 'funding' and holdings.withdrawable_from is not null))
+        and coalesce(
+            holdings.withdrawable_from, add_term(holdings.start_date, coalesce(run.lock_in, lcr.lock_in)), run.as_of
+        ) <= lcr.ends_on as is_past_lock_in,
         case when holdings.defeasance_days is not null then run.as_of + greatest(holdings.defeasance_days, 1) end
             as sold_on,
         case
@@ -52,6 +67,7 @@ dated as (
         end as is_marked
     from {{ ref('stg_holdings') }} as holdings
     cross join {{ ref('stg_run') }} as run
+    cross join lcr
 ),
 
 split as (
@@ -100,6 +116,11 @@ classified as (
             when split.encumbered >= split.principal then 'encumbered'
             when split.hqla_haircut < 100 then 'hqla'
         end as liquidity,
+        -- Loans are charged to lenders as a rule, and their collections are still the lender's own.
+        case
+            when split.family in ('money', 'investments', 'other_assets') and split.encumbered > 0
+                then least(split.encumbered / greatest(split.principal - split.principal_minimum, 0.01), 1)
+        end as pledged_share,
         case
             when split.head in ('fx_pay', 'fx_receive', 'swap_pay', 'swap_receive')
                 then lower(coalesce(split.counterparty, ''))

@@ -258,6 +258,13 @@ contracts:
       column: option_date
       condition: option_date > as_of and side = 'inflow'
       remedy: Only a liability's call or put shortens a contract.
+    - problem: A haircut is ignored
+      column: hqla_haircut
+      condition: &cannot_be_liquid >-
+        hqla_haircut < 100 and family != 'investments' and own_head not in ('cash', 'rbi_balance', 'bank_current_account')
+      remedy: &only_demand_deposits >-
+        Only cash, demand deposits and securities are liquid assets (NBFC Directions, paragraphs 68 to 70).
+        A term deposit or other placement flows in when it falls due. Leave hqla_haircut blank.
     - problem: A rate looks like a fraction
       column: rate
       condition: rate > 0 and rate < 0.5 and not is_foreign
@@ -294,7 +301,7 @@ accounts:
   needs: gl_code
   rows: |
     select
-        ledger.*, heads.*, adjustment, 1 as rupees_per_unit,
+        ledger.*, heads.*, heads.head as own_head, adjustment, hqla_haircut, 1 as rupees_per_unit,
         sum(balance) over (partition by heads.head) as head_balance,
         sum(balance) over (partition by coalesce('pool ' || pool, 'account ' || chart.gl_code)) as pool_balance
     from extracts.trial_balance as ledger
@@ -309,6 +316,11 @@ accounts:
         and not adjustment and head not in ('profit_and_loss', 'branch_adjustment', 'swap_adjustment')
         and not (head in ('fixed_asset', 'intangible', 'lease', 'reserves') and sign(balance) != sign(head_balance))
       remedy: Check its head in the chart.
+    - problem: An account's haircut is ignored
+      column: gl_code
+      shown: "'under ' || head"
+      condition: *cannot_be_liquid
+      remedy: *only_demand_deposits
 
 groups:
   <<: *accounts
