@@ -117,9 +117,10 @@ def test_every_return_reconciles(built):
     assert [row for name in RETURNS for row in built.failed_checks(name)] == []
 
 
-def test_interest_on_an_instalment_already_paid_is_sized(built):
-    sql = "select id, round(unseen_interest, 2) as amount from expanded_contracts where unseen_interest != 0"
-    assert built.rows(sql) == [{"id": "unseen", "amount": 1.64}]
+def test_interest_on_an_instalment_already_paid_is_warned_of(built):
+    (warning,) = built.rows("from warnings where message like '%instalments already paid%'")
+    assert warning["at_stake"] == Decimal("1.64")
+    assert "unseen" in warning["message"]
 
 
 @pytest.mark.parametrize("statement", ["sls", "irs"])
