@@ -137,10 +137,10 @@ def test_zoho(tmp_path):
     for row in [
         ["Test Finance Limited\nTrial Balance\nBasis: Accrual\nAs of 30/09/2026"],
         ["Account ", "Account Code ", "Net Debit ", "Net Credit "],
-        ["Assets"],
+        ["Assets"], ["  Cash", "", 50, 0],
         # A parent with a balance of its own.
         ["  Vehicle Loans", "1100", 700, 0], ["    Gold Loans", "", 400, 0], ["  Total for Vehicle Loans", "", 1100, 0],
-        ["  Cash", "", 50, 0], ["Liabilities"], ["  HDFC Term Loan", "", 0, 900], ["Equities"],
+        ["Liabilities"], ["  HDFC Term Loan", "", 0, 900], ["Equities"],
         ["  Share Capital", "", 0, 300],
         ["Expense"], ["  Printing", "", 20, 0], ["  Tea", "", 30, 0],
         ["Total for Trial Balance", "", 1200, 1200],
