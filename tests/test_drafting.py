@@ -245,6 +245,27 @@ def test_a_file_in_almanacs_own_names_is_taken_at_its_word(tmp_path):
     assert "add up to" not in said
 
 
+def test_a_treasurys_two_row_headings_words_for_dates_and_cumulative_paper(tmp_path):
+    exports = tmp_path / "exports"
+    save(exports / "TB.csv", "Ledger|As at 30.09.2026", [["NCDs", "700 Cr"], ["CP", "40 Cr"], ["Cash", "740 Dr"]])
+    rows = [
+        ["", "", "Date", "Face Value", "Rate", "Frequency", "End Date", "Call Date"],
+        ["N1", "NCD", "01-01-2025", 500, 9.5, "Annual", "01-01-2028", "Not applicable"],
+        ["N2", "NCD", "01-02-2025", 200, 9.5, "Cumulative", "01-02-2029", "01-02-2027"],
+        ["C1", "CP", "01-08-2026", 40, 7.5, "NA", "01-12-2026", "Not applicable"],
+    ]
+    save(exports / "Debt.csv", "ISIN|Instrument|Issue||Interest||Repayment|", rows)
+    book, said = drafted(exports)
+    invoke(accept, book.root, "--all")
+    assert "The heading As at 30.09.2026 holds a date" in said
+    query = "select id, gl_code, repayment, frequency, rate, interest_from, option_date from extracts.positions"
+    assert sorted(ingest(book)[0].execute(query).fetchall()) == [
+        ("C1", "CP", None, None, 0, None, None),
+        ("N1", "NCDs", None, "1y", 9.5, None, None),
+        ("N2", "NCDs", "cumulative", "1y", 9.5, date(2025, 2, 1), date(2027, 2, 1)),
+    ]
+
+
 def test_movements_are_not_taken_for_balances(tmp_path):
     rows = [
         ["Capital", "100 Cr", "", "", "100 Cr"],

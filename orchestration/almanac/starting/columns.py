@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from almanac.extracts.header import UNIT_SUFFIX, normal
 from almanac.extracts.tables import TABLES, Column
 from almanac.starting import codes
-from almanac.starting.headings import Meaning, meanings
+from almanac.starting.headings import Meaning, meanings, speaks_of, words_of
 from almanac.starting.profiles import NEARLY_ALL, Profile
 
-HIGHEST_RATE = 60
+HIGHEST_RATE, MOST_UNDATED = 60, 5
 # Those that terms.py sorts out.
 TERMS = ("repayment", "frequency", "interest_frequency")
 TESTS: dict[str, Callable[[Profile], bool]] = {
@@ -99,14 +99,16 @@ def _fits(column: Column, meaning: Meaning, values: Profile) -> bool:
         if column.name == "gl_code":
             return all(re.search(r"\d", text) and not re.search(r"[a-z]{4}", text) for text in values.filled[::3])
         return not values.is_number and codes.share_known(column.name, values.codes) >= 0.6
+    if column.kind == "date" and meaning.strength == 3 and not values.is_number and not values.is_date:
+        return any(days is not None for days in values.days) and len(values.undated) <= MOST_UNDATED
     return is_of_kind(column, values)
 
 
 def is_of_kind(column: Column, values: Profile) -> bool:
     if column.kind == "date":
         # A balance of 46,000 reads as a date too.
-        is_bare = values.is_number and not re.search(r"(?i)date|dt|_on\b|\bon\b|since|upto", values.heading)
-        return values.is_date and not is_bare
+        could_be_amount = speaks_of("amount_heading", values.heading) and "date" not in words_of(values.heading)
+        return values.is_date and not (values.is_number and could_be_amount)
     if column.kind == "percent":
         highest = 100 if column.name in ("share_pct", "hqla_haircut") else HIGHEST_RATE
         return values.is_number and values.share_of_numbers(lambda number: 0 <= number <= highest) >= NEARLY_ALL

@@ -34,6 +34,8 @@ from almanac.starting.registers import classify_by_days, draft_register, has_our
 from almanac.starting.terms import draft_terms
 from almanac.words import grouped
 
+PAPER = {"commercial_paper", "certificate_of_deposit"}
+
 
 @dataclass
 class Drafted:
@@ -129,12 +131,13 @@ def _reconcile(drafts: list[Draft], registers: list[Register], drafted: Drafted,
     holds_advances = any(
         words_of(each.label).startswith(("advance emi", "advance instalment")) for each in drafted.accounts
     )
+    discounted = {each.head for each in drafted.accounts if "adjusts" in each.marks} & PAPER
     for register in registers:
         if holds_advances:
             # They are a liability in the ledger, so they have not come off the principal.
             register.draft.placed.drop("advance_instalments")
         if "head" not in register.draft.constants and not has_our_names(register.draft.profiles):
-            draft_terms(register.draft, register.heads)
+            draft_terms(register.draft, register.heads, bool(discounted & register.heads))
             classify_by_days(register.draft)
         if "gl_code" in register.draft.missing:
             register.draft.remarks.append("It names no ledger account, and adds up to none.")

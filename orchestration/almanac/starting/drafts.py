@@ -9,7 +9,7 @@ from almanac.extracts.sampling import Sample, read_sheet
 from almanac.extracts.tables import TABLES
 from almanac.settings.mapping import FileMapping
 from almanac.starting.codes import UNKNOWN
-from almanac.starting.columns import Placed, own_name
+from almanac.starting.columns import Placed
 from almanac.starting.grids import Grid
 from almanac.starting.periods import DAY
 from almanac.starting.profiles import Profile
@@ -83,6 +83,6 @@ class Draft:
     def _silenced(self) -> dict[str, str]:
         """A heading that is one of Almanac's names would be read as that, even where it means something else."""
         used = {values.index for values in self.columns.values()}
-        unused = {own_name(heading) for index, heading in enumerate(self.grid.headings) if index not in used}
+        unused = {name for index, names in enumerate(self.grid.names) if index not in used for name in names}
         unwanted = unused - {*self.columns, *self.missing}
         return {name: "" for name in TABLES[self.kind].columns if name in unwanted and name != "balance"}

@@ -19,9 +19,11 @@ class Grid:
     # Whether a mapping must name the sheet.
     has_siblings: bool
     titles: list[str]
-    # Each column's heading in full, and the shortest part of it that a mapping can name it by, if any.
+    # Each column's heading in full, and what a mapping can name it by, if no other column has that too.
     headings: list[str]
     labels: list[str | None]
+    # Every name that the reader knows each column by.
+    names: list[set[str]]
     rows: list[list[str]]
 
     @property
@@ -44,7 +46,8 @@ def grids_in(path: Path, scratch: Path) -> Iterator[Grid]:
 
 
 def _grid(path: Path, sheet: Sheet, has_siblings: bool) -> tuple[tuple[int, int], Grid] | None:
-    rows = first_rows(sheet)
+    # Ruled lines are no part of a heading.
+    rows = [row for row in first_rows(sheet) if any(character.isalnum() for character in "".join(row[1]))]
     is_words = [not any(NUMBER.fullmatch(cell) for cell in cells) for _, cells in rows]
     has_figures = [not is_words[at] or any(map(DAY.fullmatch, cells)) for at, (_, cells) in enumerate(rows)]
     best = None
@@ -66,8 +69,10 @@ def _grid(path: Path, sheet: Sheet, has_siblings: bool) -> tuple[tuple[int, int]
     body = [
         (cells + [""] * len(stacks))[: len(stacks)] for row in rows[last + 1 :] if _filled(row) > 1 for cells in row[1:]
     ]
+    names = [_names(stack) for stack in stacks]
     stacks = [_own_part(stack) for stack in stacks]
-    return merit, Grid(path, sheet, has_siblings, titles, [" ".join(each) for each in stacks], _labels(stacks), body)
+    headings = [" ".join(stack) for stack in stacks]
+    return merit, Grid(path, sheet, has_siblings, titles, headings, _labels(stacks, names), names, body)
 
 
 def _filled(row: Row) -> int:
@@ -82,10 +87,9 @@ def _is_upper(rows: list[Row], top: int, last: int) -> bool:
     headings = [" ".join(stack) for stack in stacks_of(rows[top : last + 1])]
     fills_a_gap = any(cell.strip() and not "".join(headings[at : at + 1]) for at, cell in enumerate(above[1]))
     named = [each for each in headings if each]
+    is_first_line = top == last and 2 * _filled(above) > len(named) and not DAY.search(" ".join(above[1]))
     is_begun = bool(headings[0]) or not any(cells[0].strip() for _, cells in rows[max(last - 3, 0) : top] if cells[1:])
-    return (
-        fills_a_gap or not is_begun or len(set(named)) < len(named) or (top == last and 2 * _filled(above) > len(named))
-    )
+    return fills_a_gap or not is_begun or len(set(named)) < len(named) or is_first_line
 
 
 def _own_part(stack: list[str]) -> list[str]:
@@ -94,12 +98,14 @@ def _own_part(stack: list[str]) -> list[str]:
     return stack[periods[-1] + 1 :] if periods else stack
 
 
-def _labels(stacks: list[list[str]]) -> list[str | None]:
-    def parts(stack: list[str]) -> list[str]:
-        return [" ".join(stack[start:end]) for start in range(len(stack)) for end in range(len(stack), start, -1)]
+def _parts(stack: list[str]) -> list[str]:
+    return [" ".join(stack[start:end]) for start in range(len(stack)) for end in range(len(stack), start, -1)]
 
-    def forms(part: str) -> set[str]:
-        return {normal(part), UNIT_SUFFIX.sub("", normal(part))}
 
-    uses = Counter(form for stack in stacks for form in set().union(*map(forms, parts(stack))))
-    return [next((part for part in parts(stack) if normal(part) and uses[normal(part)] == 1), None) for stack in stacks]
+def _names(stack: list[str]) -> set[str]:
+    return {name for part in map(normal, _parts(stack)) for name in (part, UNIT_SUFFIX.sub("", part))} - {""}
+
+
+def _labels(stacks: list[list[str]], names: list[set[str]]) -> list[str | None]:
+    uses = Counter(name for each in names for name in each)
+    return [next((part for part in _parts(stack) if uses[normal(part)] == 1), None) for stack in stacks]

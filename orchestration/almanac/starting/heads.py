@@ -100,11 +100,24 @@ def _guess(account: Account, words: str, setting: _Setting, is_bank: bool) -> No
         others = [each for each in found if not each.is_income_or_expense]
         doubt = "Its name suggests income or expense, but it lies among balance sheet accounts."
         return account.take(others[0] if others else Reading(_catch_all(side)), doubt)
+    if rival := _in_its_place(found, scopes, setting):
+        return account.take(rival, f"Its name suggests {found[0].head}, but its place in the ledger suggests this.")
     if found and not found[0].is_weak:
         return _by_name(account, found[0], scopes)
     if not (scopes and _by_group(account, words, found, scopes[0], side, is_bank)):
         _by_neighbours(account, found, setting, side)
     return None
+
+
+def _in_its_place(found: list[Reading], scopes: list[Scope], setting: _Setting) -> Reading | None:
+    """Among loans, Vehicles is a loan."""
+    if not found or found[0].is_weak or found[0].head not in ("fixed_asset", "other_asset", "other_liability"):
+        return None
+    if scopes and not scopes[0].is_broad:
+        return None if found[0].head in scopes[0].heads else next((e for e in found if e.head in scopes[0].heads), None)
+    is_between_loans = [family_of(each.head) for each in setting.beside] == ["advances"] * 2
+    is_thing = found[0].head == "fixed_asset"
+    return next((each for each in found if family_of(each.head) == "advances" and is_between_loans and is_thing), None)
 
 
 def _by_name(account: Account, reading: Reading, scopes: list[Scope]) -> None:

@@ -29,6 +29,9 @@ def place_ledger(profiles: list[Profile]) -> Placed:
     elif "balance" not in found and not found.keys() & OPENING and set(MOVEMENTS) <= found.keys():
         for side in ("debit", "credit"):
             placed.put(side, found.pop(f"{side}_movement"), "The amounts may be movements, and not balances.")
+    if not found.keys() & {"balance", "debit", "credit"}:
+        for values in [each for each in placed.spare if each.is_number and _has_sides(each)][:1]:
+            placed.put("balance", values, f"{values.label} was taken for balance because it has debits and credits.")
     if "balance" in found:
         _place_sides(placed, profiles)
     if not (found.keys() & OPENING and set(MOVEMENTS) <= found.keys() and _rolls_forward(found)):
@@ -36,6 +39,11 @@ def place_ledger(profiles: list[Profile]) -> Placed:
             placed.drop(name)
     _place_names(placed)
     return placed
+
+
+def _has_sides(values: Profile) -> bool:
+    has_suffixes = any(text[-2:].casefold() in ("cr", "dr") for text in values.filled)
+    return has_suffixes or values.share_of_numbers(lambda number: number < 0) > 0.1
 
 
 def _number(found: dict[str, Profile], name: str, row: int) -> float:
@@ -79,6 +87,13 @@ def _place_sides(placed: Placed, profiles: list[Profile]) -> None:
 def _place_names(placed: Placed) -> None:
     found = placed.columns
     groups = [each for each in (found.get("ledger_group"), *placed.rivals.get("ledger_group", [])) if each]
+    # Of a head and its sub-head, the one that never repeats is the account.
+    for name in ("gl_code", "name"):
+        rivals = [each for each in placed.rivals.get(name, []) if each in placed.spare]
+        finest = max(rivals, key=lambda each: len(set(each.filled)), default=None)
+        if finest and len(set(finest.filled)) > 1.5 * len(set(found[name].filled)):
+            groups.append(found[name])
+            placed.put(name, finest)
     # The finest grouping says the most.
     groups = sorted((each for each in groups if each.is_text), key=lambda each: -len(set(each.filled)))
     placed.drop("ledger_group")
@@ -101,17 +116,18 @@ def _place_names(placed: Placed) -> None:
 def is_ledger(grid: Grid, ledger: Placed, register: Placed) -> bool:
     """A list of savings accounts has the same columns, so a lone balance needs more."""
     found = ledger.columns
-    if "gl_code" not in found or register.columns.keys() & {"maturity_date", "rate", "start_date", "next_due_date"}:
+    if "gl_code" not in found or not ("balance" in found or {"debit", "credit"} <= found.keys()):
         return False
-    if {"debit", "credit"} <= found.keys() or found.keys() & {*OPENING, *MOVEMENTS}:
+    if speaks_of("ledger_title", " ".join([grid.caption, *grid.titles])):
         return True
-    if "balance" not in found:
+    plain = register.columns.keys() - register.doubts.keys()
+    if plain & {"maturity_date", "rate", "start_date", "next_due_date"}:
         return False
-    has_sides = "dr_cr" in found or any(text[-2:].casefold() == "cr" for text in found["balance"].filled)
-    has_signs = 0.1 < found["balance"].share_of_numbers(lambda number: number < 0) < 0.9
-    is_named = speaks_of("ledger_title", " ".join([grid.caption, *grid.titles, found["gl_code"].heading]))
-    has_contracts = "id" in register.columns and "gl_code" in register.columns
-    return is_named and not has_contracts if not (has_sides or has_signs) else not has_contracts
+    if "balance" not in found or found.keys() & {*OPENING, *MOVEMENTS}:
+        return True
+    is_named = speaks_of("ledger_heading", f"{grid.caption} {found['gl_code'].heading}")
+    has_contracts = {"id", "gl_code"} <= plain or {"id", "product"} <= plain
+    return not has_contracts and (is_named or "dr_cr" in found or _has_sides(found["balance"]))
 
 
 def accounts_in(sample: Sample) -> list[Account]:

@@ -1,5 +1,6 @@
 """What the name of an account, or of a ledger group, says of its head."""
 
+import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
@@ -91,9 +92,10 @@ def readings(words: str, side: int, is_bank: bool) -> tuple[Reading, ...]:
 
 @lru_cache(5_000)
 def scope_of(group: str, side: int, is_bank: bool) -> Scope | None:
-    words = words_of(group)
+    # Groups are often numbered, as in "Schedule 3 - Deposits".
+    words = " ".join(re.sub(r"\b(_|\d+|schedule|note|[a-z](?= .{4}))\b", "", words_of(group)).split())
     for clue, heads, marks in _clues()[2]:
-        if clue.fits(words):
+        if clue.fits(words) and (not {"debit", "credit"} & set(marks) or Reading("", frozenset(marks)).holds_on(side)):
             return Scope(group, heads_in(heads), "firm" in marks, "broad" in marks)
     found = next((each for each in readings(words, side, is_bank) if not each.is_weak), None)
     if found is None:

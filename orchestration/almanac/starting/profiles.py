@@ -16,7 +16,7 @@ SAMPLE_ROWS, MOST_CODES = 300, 200
 # One odd cell, or a stray row of page furniture, does not change what a column is.
 NEARLY_ALL = 0.85
 AMOUNT, DATE = (TABLES["positions"].columns[name] for name in ("principal", "start_date"))
-BLANK = re.compile(r"(?i)[\s\-–—]*|null|n[./]?a\.?|none|nil")
+BLANK = re.compile(r"(?i)[\s\-–—]*|null|n[./]?a\.?|none|nil|00[-./]00[-./]0000|0000-00-00|0{8}")
 SLASHED = re.compile(r"(\d\d?)([-/.])(\d\d?)(?=\2\d)")
 
 
@@ -46,6 +46,11 @@ class Profile:
         """Digits alone, such as 46295, may be a number too."""
         dated = sum(each is not None for each in self.days)
         return dated > 0 and self._holds(dated + self.numbers.count(0))
+
+    @property
+    def undated(self) -> list[str]:
+        """What stands among its dates for none, such as Perpetual."""
+        return sorted({text for text, days in zip(self.texts, self.days, strict=True) if text and days is None})
 
     @property
     def is_text(self) -> bool:

@@ -1,10 +1,11 @@
 """The columns and codes of a register of contracts."""
 
+import re
 from datetime import date
 
 from almanac.extracts.sampling import Sample
 from almanac.starting import codes
-from almanac.starting.columns import HIGHEST_RATE, TESTS, Placed, own_name, place_columns
+from almanac.starting.columns import HIGHEST_RATE, MOST_UNDATED, TESTS, Placed, own_name, place_columns
 from almanac.starting.drafts import Draft
 from almanac.starting.grids import Grid
 from almanac.starting.headings import speaks_of, words_of
@@ -130,6 +131,12 @@ def _translate_codes(draft: Draft) -> None:
         if values := draft.columns.get(name):
             kept = [code for code in values.codes if code not in draft.skip.get(values.label, [])]
             draft.values[name] = codes.translated(name, kept)
+    for name, values in draft.columns.items():
+        if codes.COLUMNS[name].kind == "date" and len(values.undated) <= MOST_UNDATED:
+            words = [text for text in values.undated if re.fullmatch(r"\D+|[0\W]+|.*(1900|1899|9999).*", text)]
+            if blanks := sorted(set(words) - codes.already_read(name, words)) if words else []:
+                draft.values[name] = dict.fromkeys(blanks, "")
+                draft.remarks.append(f"Under {values.label}, {' and '.join(blanks)} is taken to mean no date.")
     classes = draft.values.get("asset_class", {})
     if any(code.isdigit() for code in classes):
         draft.remarks.append("Systems number their asset classes differently. Check each.")

@@ -13,7 +13,7 @@ DEPOSITS = {"term_deposit", "savings_deposit", "current_deposit", "unclaimed_dep
 BULLET = {"repayment": "bullet", "frequency": ""}
 
 
-def draft_terms(draft: Draft, heads: set[str]) -> None:
+def draft_terms(draft: Draft, heads: set[str], has_discount_account: bool = False) -> None:
     """`heads` are those of the accounts that the register belongs to."""
     found = draft.columns
     is_borrowing = any(family_of(head) == "funding" for head in heads) and not heads & DEPOSITS
@@ -25,6 +25,8 @@ def draft_terms(draft: Draft, heads: set[str]) -> None:
     kind, cycle, interest = _coded_columns(draft, pays_interest=not (is_borrowing or has_loans or repays))
     if kind or cycle or found.keys() & {"instalment", "instalments_left", "flat_rate"}:
         _draft_principal(draft, kind, cycle, is_borrowing)
+    elif heads & {"term_loan", "term_borrowing", "refinance"}:
+        draft.remarks.append("No heading gives an instalment or its frequency, so all is taken as due at maturity.")
     if interest:
         _draft_interest(draft, interest, is_borrowing)
     elif heads & {"government_security", "corporate_bond"} and "rate" in found and "frequency" not in found:
@@ -42,7 +44,9 @@ def draft_terms(draft: Draft, heads: set[str]) -> None:
         draft.constants["day_count"] = "ACT/365"
     if "day_count" in found:
         draft.constants.pop("day_count", None)
-    _mark_discounted(draft)
+    # Where the ledger's unexpired discount comes off the face value, the yield is what earns it back.
+    if not has_discount_account or "carrying_amount" in found:
+        _mark_discounted(draft)
     _check_tenure(draft)
     if has_loans and not found.keys() & {"rate", "flat_rate"}:
         draft.remarks.append("No heading was recognised as rate, so no interest will be projected.")

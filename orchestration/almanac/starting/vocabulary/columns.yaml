@@ -21,9 +21,11 @@ lists:
 trial_balance:
   - [opening_dr_cr, "opening & debit credit|credit debit|flag|sign|type"]
   - [dr_cr, "debit credit|credit debit|^dc$|^d c$|^sign$|balance (type|flag|sign|side)|^flag$|^side$|^type$|^_$"]
-  - [opening_debit, "opening|forward|carryforward & debit"]
-  - [opening_credit, "opening|forward|carryforward & credit"]
-  - [opening, "opening|forward|carryforward"]
+  - [opening, "opening|start & debit credit|credit debit"]
+  - [balance, "debit credit|credit debit & !transaction|period"]
+  - [opening_debit, "opening|start|starting|forward|carryforward & debit"]
+  - [opening_credit, "opening|start|starting|forward|carryforward & credit"]
+  - [opening, "opening|start|starting|forward|carryforward"]
   - [none, "previous|last|comparison|budget|variance|difference|average|foreign|fcy|percent|serial"]
   - [debit, "closing|accumulated|cumulative|net|end|ytd balance & debit"]
   - [credit, "closing|accumulated|cumulative|net|end|ytd balance & credit"]
@@ -41,7 +43,7 @@ trial_balance:
   - [gl_code, "^(code|gl|glcode|saknr|hkont|racct|cgl|bgl)$"]
   - [name, "name|description|particular|title|head account|^txt"]
   - [gl_code, "account|ledger|gl|head", coded]
-  - [name, "account|ledger|gl|head|item", fair]
+  - [name, "account|ledger|gl|head|subhead|item", fair]
 
 schedules:
   - [none, "outstanding|balance|opening|closing|paid|total|rate"]
@@ -137,12 +139,12 @@ positions:
 
   # Names and keys.
   - [gl_code, "gl|ledger|hkont|subhead|account head|natural account|cgl|bgl & !interest|income|name|description|number|balance|amount", repeated]
-  - [gl_code, "gl|ledger & !interest|income|balance|amount", repeated, fair, few]
+  - [gl_code, "gl|ledger & !interest|income|balance|amount|scheme|type|product|status", repeated, fair, few]
   - [counterparty_group, "(borrower|customer|promoter|counterparty|lender) group"]
   - [counterparty_type, "(borrower|customer|depositor|counterparty|lender|investor) (type|category)|constitution", repeated]
   - [none, "branch|region|zone|state|city|centre|center|sol|address|mobile|phone|pan|aadhaar|email|officer|remark|comment|rating|nominee|pincode|group|old|legacy|collateral|purpose|gender"]
   - [id, "^(lan|isin|id|account|foracid)$|$contract & $key|^(lan|isin|id|account)$ & !customer|member|type|product|scheme|bank account|repayment", unique]
-  - [id, "reference|isin|lan|series|identifier|^(loan|agreement|contract|deal|number)$", unique, fair]
+  - [id, "reference|isin|lan|series|identifier|^(loan|agreement|contract|deal|number|(loan|deposit) account)$", unique, fair]
   - [product, "product|scheme|facility|instrument|programme|program|(loan|deposit|account|security|borrowing|investment|asset) (type|category|nature)|(type|nature) (loan|deposit|borrowing|security|investment)|^(type|nature)$ & !amount|limit|id|number|date"]
   - [product, "category|segment|portfolio|vertical|business line", fair]
   - [counterparty, "customer|borrower|lender|depositor|investor|party|counterparty|issuer|member|holder|bank|institution|beneficiary|amc|fund house|source|hirer|lessee|partner|applicant|obligor|company|account name & !id|number|code|type|category"]
@@ -150,6 +152,7 @@ positions:
   - [counterparty, "customer|borrower|member|depositor & id|number|code", fair]
   - [id, "security|description|name|particular|scrip", unique, fair]
   - [id, "serial", unique, fair]
+  - [id, "lan|isin|(loan|account|agreement|contract|deal) $key", weak]
 
 # Headings that say more of the codes under them.
 interest_terms: "interest|coupon|ip|payment option & !principal|repayment|emi"
@@ -163,7 +166,9 @@ in_weeks: "week"
 in_years: "year|yr"
 counts_instalments: "emi|instalment"
 face_value: "face value|nominal|par value"
-ledger_title: "trial|tb|gl|ledger|trialbal|balance sheet"
+ledger_title: "trial|tb|trialbal|general ledger"
+ledger_heading: "gl|ledger|balance sheet"
+amount_heading: "amount|value|balance|limit|number|principal|outstanding|cost|id|emi$|instalment$|interest$"
 borrowers: "borrower|dpd|irac|npa|emi|disbursement|overdue|provision|ecl|arrear|pledge|issuer|market|nav|lien|folio"
 lenders: "lender|depositor|investor|availed|drawdown|borrowing|put"
 off_balance:

@@ -160,8 +160,9 @@ clues:
   - [certificate_of_deposit, "cd", company, weak]
   - [inter_corporate_deposit, "intercorporate|corporate deposit|(loan|borrowing|deposit) from (holding|group|related|subsidiary|parent|body corporate)"]
   - [fixed_rate_note, "fixed rate note"]
+  - [term_borrowing, "borrowing other than"]
   - [bond, "debenture|bond|debt security|mtn|term note|masala|senior note|usd note"]
-  - [refinance, "refinance|$agencies & !term loan|subsidy|payable|grant"]
+  - [refinance, "refinance|$agencies & !deposit|term loan|subsidy|payable|grant"]
   - [refinance, "nhb|nabard & !subsidy|payable|grant", weak]
   - [official_borrowing, "rbi|government|nic lto & borrowing|loan|from|credit|lto & !deposit|subsidy|guaranteed|payable"]
   - [current_deposit, "credit balance & cash credit|overdraft|loan", bank]
@@ -227,7 +228,7 @@ clues:
   # Other assets.
   - [intangible, "software|intangible|goodwill|trademark|brand|patent|website|licence|license & !amc|maintenance|subscription|support|renewal|rent|advance"]
   - [other_asset, "receivable|recoverable|debtor|due from|claim|stock|inventory|stamp (in|on) hand|adhesive|suspense|clearing|settlement|imprest|other asset|derivative|unbilled|wallet|deaf|plan asset|coin & !stock exchange"]
-  - [profit_and_loss, "$costs|gratuity|leave|pension|pf|epf|esi|esic|tax|cess|gst|rate|security|hire|running|premium|miscellaneous|general|round|rounding|esop & !$held|deposit|fund|equipment|fitting|furniture|installation|building|purifier|cooler|investment|government", debit]
+  - [profit_and_loss, "$costs|gratuity|leave|pension|pf|epf|esi|esic|tax|cess|gst|rate|security|hire|running|premium|miscellaneous|general|round|rounding|esop & !$held|loan|deposit|fund|equipment|fitting|furniture|installation|building|purifier|cooler|investment|government", debit]
   - [fixed_asset, "$things"]
   - [profit_and_loss, "$earnings|received|receipt|miscellaneous|rent|sale|round|rounding & !$held", credit]
 
@@ -252,15 +253,18 @@ clues:
   - [equity_capital, "call in arrear|call unpaid|treasury share", debit]
 
 # What a ledger group says of the accounts in it: [words, the heads or families that belong there, marks...]. Of those
-# heads, the first on an account's side is its default; `firm` means that the default needs no second look. A group
+# heads, the first on an account's side is its default; `firm` means that the default needs no second look. One
+# marked debit or credit counts only for accounts on that side, and a `broad` one tells only the side. A group
 # that is not here is read as an account's name is.
 groups:
   - ["profit loss|reserve|surplus|other equity|retained & !income|expense|statement|interest|cash|bank|provision|^profit loss( account)?$", [reserves, own_funds, npa_provision, loan_provision, investment_provision, interest_suspense, other_provision], firm]
-  - ["income|expense|revenue|finance cost|employee (benefit|cost)|profit loss|^(sale|purchase)|cost|overhead|interest (earned|paid)|^(i|e)$|establishment|operating & !$held|provision for|tax asset|comprehensive|amortised cost|at cost|asset|miscellaneous expense asset", [profit_and_loss], firm]
+  - ["income|expense|revenue|finance cost|employee (benefit|cost)|profit loss|^(sale|purchase)|cost|overhead|interest (earned|paid)|establishment & !$held|provision for|tax asset|comprehensive|amortised cost|at cost|asset|miscellaneous expense asset", [profit_and_loss], firm]
+  - ["^e$|^provision( contingency| made| writeoff)?$|^tax$", [profit_and_loss], debit]
+  - ["^(i|r)$", [profit_and_loss], credit]
   - ["capital account|shareholder|own fund|net worth|^equity$|^capital$", [equity_capital, own_funds]]
   - ["duty|statutory (due|liability)", [statutory_dues, other_asset, other_provision], firm]
   - ["other|current & liability", [other_liability, other_liabilities, working_capital_borrowing, own_funds]]
-  - ["^(shortterm |term |other )?provision( contingency)?$", [other_provision, other_liabilities, fixed_asset]]
+  - ["^(shortterm |term |other )?provision( contingency)?$", [other_provision, other_liabilities, fixed_asset, reserves]]
   - ["^(trade |account |other )?payable$|creditor", [sundry_creditor, other_liabilities, other_asset], firm]
   - ["bank (overdraft|cash credit)", [working_capital_borrowing, bank_current_account], firm]
   - ["borrowing other than|^(secured |unsecured |term |shortterm |other )?borrowing( .*amortised cost)?$|loan liability|loan fund", [term_borrowing, funding, accrued_interest_payable, redeemable_preference]]
@@ -276,6 +280,6 @@ groups:
   - ["debtor|^(trade |account |other )?receivable$", [other_asset, other_assets, advances, other_provision], firm]
   - ["other & asset", [other_asset, other_assets, money, other_liabilities]]
   - ["suspense", [other_asset, other_liability, other_liabilities]]
-  - ["^(current |financial |total )?asset$|application fund|^a$|property asset", [other_asset, money, investments, advances, other_assets, other_liabilities], broad]
+  - ["^(financial |total )?asset$|current asset|application fund|^a$|property asset", [other_asset, money, investments, advances, other_assets, other_liabilities], broad]
   - ["^(financial |total |equity |capital )?liability( equity)?$|source fund|^l$", [other_liability, own_funds, funding, other_liabilities, fixed_asset], broad]
   - ["^balance sheet|^bs$", [other_asset, other_liability, own_funds, funding, other_liabilities, money, investments, advances, other_assets], broad]

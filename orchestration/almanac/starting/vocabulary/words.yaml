@@ -300,7 +300,7 @@ headings:
     reset: repricing reprice revision rev rst
     sanction: san sanc sanct sanctioned sancn
     scheme: schm sch
-    serial: sno srno slno
+    serial: sno srno slno sl sr
     status: stat sts
     tenure: tenor tnr duration
     total: tot
