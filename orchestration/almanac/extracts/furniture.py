@@ -50,9 +50,7 @@ def role(reader: SheetReader, cells: Cells) -> str:
     index = reader.places.get(reader.table.key)
     key = "''" if index is None else f"coalesce({cells.text(index)}, '')"
     is_keyless = is_like(key, f"{SPACE}*")
-    has_value = {
-        each: f"c{each} != ''" if cells.types[each] == "VARCHAR" else f"c{each} is not null" for each in seen
-    }
+    has_value = {each: f"c{each} != ''" if cells.types[each] == "VARCHAR" else f"c{each} is not null" for each in seen}
     usual = [has_value[each] for each in dict.fromkeys([*reader.places.values(), *seen])][:3]
     filled = " + ".join(f"if({each}, 1, 0)" for each in has_value.values())
     joined = f"concat_ws(' ', {', '.join(map(cells.text, seen))})"
