@@ -85,7 +85,9 @@ def test_two_digit_years_run_from_30_years_back_to_69_ahead():
     assert [day.year for day in values("maturity_date", "01-01-74", "01-01-95", "01-01-96")] == [2074, 2095, 1996]
 
 
-@pytest.mark.parametrize("text", ["31-02-2026", "Sep-26", "30-09", "9999-12-31", "1900-01-01", "12", "30-Ju-26"])
+@pytest.mark.parametrize(
+    "text", ["31-02-2026", "Sep-26", "30-09", "9999-12-31", "1900-01-01", "12", "30-Ju-26", "2026-09-30 10:00+59"]
+)
 def test_what_is_not_a_date(text):
     assert values("maturity_date", text)[0] in ("not_a_date", "far_date")
 
