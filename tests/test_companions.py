@@ -196,7 +196,6 @@ def test_the_public_disclosure(tmp_path):
     assert cells(book, "disclosure", "significant_counterparties") == {
         "count": 2,
         "amount": 615,
-        "pct_of_deposits": Decimal("273.33"),
         "pct_of_liabilities": Decimal("61.5"),
     }
     assert cells(book, "disclosure", "top_20_deposits") == {"amount": 180, "pct_of_deposits": 80}
@@ -212,6 +211,30 @@ def test_the_public_disclosure(tmp_path):
     book.connection.execute("delete from disclosure_cells where line = 'maturing_deposits'")
     book.rebuild("rec_disclosure")
     assert [row["difference"] for row in book.failed_checks("disclosure")] == [-225]
+
+
+def test_the_disclosure_has_one_figure_for_borrowings_and_no_share_above_the_whole(tmp_path):
+    paper = {"counterparty": "Fund B", "carrying_amount": 195}
+    contracts = [
+        BOND | {"principal": 600, "counterparty": "Bank A", "counterparty_group": "G"},
+        BOND | {"principal": 200, "counterparty": "bank a"},
+        due("commercial_paper", 200, **paper),
+        due("commercial_paper", 0, "2026-09-01", **paper | {"carrying_amount": 1}),
+        due("term_borrowing", 2, counterparty="Bank A", currency="USD", statement_currency="USD", fx_rate=50),
+        due("term_deposit", 30, counterparty="Fund B"),
+        *(due("term_deposit", 9, counterparty=f"Depositor {number}") for number in range(10)),
+    ]
+    chart = {"bond": {"pool": "bonds"}, "costs": {"head": "bond", "pool": "bonds", "adjustment": "true"}}
+    book = built(tmp_path, "disclosure", contracts, {"cash": 2000, "costs": -8}, chart=chart)
+    borrowings = 600 + 200 - 8 + 195 + 1 + 100
+    assert cells(book, "disclosure", "top_10_borrowings") == {"amount": borrowings, "pct_of_borrowings": 100}
+    assert cells(book, "disclosure", "maturing_borrowings") == rupees(d7=1, m1=295, y3=792) | {"total": borrowings}
+    assert cells(book, "disclosure", "instrument_bond")["amount"] == 792
+    significant = cells(book, "disclosure", "significant_counterparties")
+    assert (significant["count"], significant["pct_of_deposits"]) == (2, 100 * 30 / 120)
+    explained = explain_cell(book.connection, Cell("disclosure", "INR", "maturing_borrowings", "total"))
+    assert sum(row["amount"] for row in explained.largest(9)) == borrowings
+    assert book.failed_checks("disclosure") == []
 
 
 @pytest.mark.parametrize(("name", "reason"), [("dynamic", "plan.csv"), ("disclosure", "some under bond have none")])

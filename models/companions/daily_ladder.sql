@@ -19,7 +19,7 @@ shared as (
     from slots
     left join {{ ref('first_year_flows') }} as flows
         on
-            slots.cohort_id = flows.cohort_id and slots.slot_date = slots.due_by and flows.amount > 0
+            slots.cohort_id = flows.cohort_id and slots.falls_on = slots.due_by and flows.amount > 0
             and slots.due_by <= slots.as_of + 366
             and flows.days between slots.due_after - slots.as_of + 1 and slots.due_by - slots.as_of
 )

@@ -36,6 +36,7 @@ sums as (
         line,
         bucket,
         sum(amount) as amount,
+        sum(amount) filter (where is_deposit) as deposits,
         count(distinct lender) as lenders
     from {{ ref('disclosure_items') }}
     group by all
@@ -45,6 +46,7 @@ amounts as (
     select
         form_lines.line,
         coalesce(sums.amount, 0) as amount,
+        coalesce(sums.deposits, 0) as deposits,
         coalesce(sums.lenders, 0) as lenders
     from form_lines
     left join sums on form_lines.line = sums.line and sums.bucket = 'amount'
@@ -63,7 +65,8 @@ figures as (
             values
             ('count', amounts.lenders, 'significant'),
             ('amount', amounts.amount, '.'),
-            ('pct_of_deposits', percent(amounts.amount, bases.deposits), 'significant|top_20'),
+            -- A lender's loans are no share of the deposits.
+            ('pct_of_deposits', percent(amounts.deposits, bases.deposits), 'significant|top_20'),
             ('pct_of_borrowings', percent(amounts.amount, bases.borrowings), 'top_10'),
             ('pct_of_public_funds', percent(amounts.amount, bases.public_funds), 'commercial|short|other'),
             (

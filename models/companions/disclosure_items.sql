@@ -23,6 +23,7 @@ largest as (
         lender,
         is_deposit
     from funding
+    where lender is not null
     group by lender, is_deposit
     qualify
         row_number() over (partition by is_deposit order by sum(amount) desc, lender)
@@ -67,9 +68,11 @@ listed as (
     where is_short_ncd
 ),
 
-principal as (
+principal_slots as (
     select
         slots.*,
+        cohorts.cohort_id,
+        cohorts.ledger_amount,
         cohorts.family,
         cohorts.traits,
         cohorts.side,
@@ -81,6 +84,49 @@ principal as (
     where
         slots.statement = 'sls' and slots.basis = 'reported' and slots.flow = 'principal'
         and cohorts.family != 'off_balance_sheet'
+),
+
+running as (
+    select
+        *,
+        sum(rupees) over (partition by cohort_id) as whole,
+        sum(rupees) over (
+            partition by cohort_id order by piece_id, slot_date, due_by, line rows unbounded preceding
+        ) as so_far
+    from principal_slots
+),
+
+-- Funding stands at the ledger's amount, as in the other tables, and so net of any discount.
+principal as (
+    select
+        running.* replace (
+            case
+                when running.family = 'funding' and running.ledger_amount is not null and running.whole != 0
+                    then slice(
+                        running.ledger_amount,
+                        (running.so_far - running.rupees) / running.whole,
+                        running.so_far / running.whole
+                    )
+                else running.rupees
+            end as rupees
+        )
+    from running
+    union all by name
+    -- What the ledger still holds of contracts that have no principal left.
+    select
+        cohorts.head,
+        cohorts.gl_code,
+        cohorts.family,
+        cohorts.traits,
+        cohorts.side,
+        cohorts.is_foreign,
+        buckets.bucket,
+        cohorts.ledger_amount as rupees,
+        'As the ledger holds it' as rule
+    from {{ ref('stg_cohorts') }} as cohorts
+    inner join {{ ref('stg_buckets') }} as buckets on buckets.statement = 'sls' and buckets.ordinal = 1
+    anti join running on cohorts.cohort_id = running.cohort_id
+    where cohorts.family = 'funding' and cohorts.ledger_amount != 0
 )
 
 select
@@ -92,6 +138,7 @@ select
     counterparty,
     head,
     lender,
+    is_deposit,
     'As the ledger holds it' as rule
 from listed
 union all by name
@@ -115,7 +162,9 @@ select
     principal.basis,
     principal.piece_id,
     principal.due_after,
-    principal.due_by
+    principal.due_by,
+    principal.gl_code,
+    principal.rule
 from principal
 cross join
     lateral (

@@ -23,8 +23,8 @@ items as (
         case
             when hqla_haircut >= 50 then 'hqla_50'
             when hqla_haircut >= 15 then 'hqla_15'
-            when head in ('cash', 'remittance_in_transit') then 'hqla_cash'
-            when head in ('rbi_balance', 'bank_current_account', 'bank_deposit') then 'hqla_bank_balances'
+            when head = 'cash' then 'hqla_cash'
+            when head in ('rbi_balance', 'bank_current_account') then 'hqla_bank_balances'
             when head = 'government_security' then 'hqla_government_securities'
             else 'hqla_0'
         end as line,

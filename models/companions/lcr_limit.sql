@@ -19,4 +19,5 @@ select
     false as is_warning
 from cells
 cross join {{ ref('lcr_rules') }} as rules
-where cells.hqla is not null
+cross join {{ ref('lcr_scope') }} as scope
+where cells.hqla is not null and scope.is_bound is distinct from false

@@ -1,3 +1,3 @@
 models:
   - name: lcr_limit
-    description: The LCR against RBI's minimum, on exact amounts. It has no row for a regime without one.
+    description: The LCR against RBI's minimum, on exact amounts. It has no row for a lender that no minimum binds.

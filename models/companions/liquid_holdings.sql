@@ -37,17 +37,31 @@ held as (
     where origin = 'ledger' and liquidity = 'hqla'
 ),
 
+-- Term deposits may meet part of a requirement. That part is not required of the securities.
+met_otherwise as (
+    select
+        cohorts.statutory,
+        sum(scaled(pieces.amount, cohorts.rupees_per_unit)) as amount
+    from {{ ref('pieces') }} as pieces
+    inner join {{ ref('stg_cohorts') }} as cohorts on pieces.cohort_id = cohorts.cohort_id
+    where
+        has_word(pieces.tags, 'required') and pieces.flow = 'principal'
+        and coalesce(cohorts.hqla_haircut, 100) = 100
+    group by cohorts.statutory
+),
+
 -- Of a section 45-IB requirement only a part counts, and of CRR and SLR none. What is held beyond them is free.
 required as (
     select
         held.statutory,
         sum(held.worth - held.tied_up) as free,
-        coalesce(any_value(requirements.amount), sum(held.worth)) as requirement,
+        coalesce(any_value(requirements.amount - coalesce(met_otherwise.amount, 0)), sum(held.worth)) as requirement,
         case when held.statutory = '45ib' then any_value(rules.statutory_pct) / 100 else 0 end as counted,
         coalesce((least(free, requirement * counted) + greatest(free - requirement, 0)) / nullif(free, 0), 0) as share
     from held
     cross join rules
     left join {{ source('extracts', 'requirements') }} as requirements on held.statutory = requirements.statutory
+    left join met_otherwise on held.statutory = met_otherwise.statutory
     where held.statutory is not null
     group by held.statutory
 )

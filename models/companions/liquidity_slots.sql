@@ -29,7 +29,7 @@ slots as (
     from own_dates
 ),
 
-dated as (
+described as (
     select
         slots.* exclude (statement, amount),
         cohorts.family,
@@ -49,37 +49,66 @@ dated as (
             when treatments.side = 'inflow' and cohorts.principal < 0 and treatments.flow = 'principal' then 'outflow'
             else treatments.side
         end as side,
-        concat_ws(' ', treatments.tags, case when cohorts.is_secured then 'secured' end) as tags,
+        concat_ws(
+            ' ', treatments.tags, case when cohorts.is_secured then 'secured' end,
+            case when cohorts.months_overdue is null then 'fully_performing' end
+        ) as tags,
         case
-            -- No contract promises the sale of a share. An open-ended fund must redeem.
-            when
-                slots.is_contractual and cohorts.family = 'investments' and treatments.part = 'undated'
-                and cohorts.head != 'open_fund'
-                then never()
-            -- Without a date of its own, a payment may come on its bucket's first day, and cash is there at once.
-            when slots.due_by is null and (slots.amount < 0 or cohorts.family = 'money') then buckets.starts_on
-            else slots.slot_date
-        end as falls_on
+            when cohorts.liquidity is not null then 0
+            -- What meets section 45-IB must be replaced when it matures.
+            when cohorts.statutory = '45ib' and has_word(treatments.tags, 'required') then 1
+            else coalesce(cohorts.pledged_share, 0)
+        end as tied_share,
+        buckets.starts_on,
+        slots.is_contractual and unpromised.piece_id is not null as is_unpromised
     from slots
     inner join {{ ref('treatments') }} as treatments
         on slots.statement = treatments.statement and slots.piece_id = treatments.piece_id
     inner join {{ ref('stg_cohorts') }} as cohorts on treatments.cohort_id = cohorts.cohort_id
     inner join {{ ref('stg_buckets') }} as buckets
         on slots.statement = buckets.statement and slots.bucket = buckets.bucket
+    left join {{ ref('unpromised_pieces') }} as unpromised on slots.piece_id = unpromised.piece_id
+),
+
+dated as (
+    select
+        described.* exclude (starts_on, is_unpromised),
+        term_end(run.as_of, rules.horizon) as horizon_end,
+        case
+            when described.is_unpromised then never()
+            when described.due_by is not null or (described.amount >= 0 and described.family != 'money')
+                then described.slot_date
+            -- After a short February the second month starts within the 30 days. What is put in it stays outside them.
+            when described.is_contractual and described.slot_date > greatest(horizon_end, term_end(run.as_of, '1m'))
+                then greatest(described.starts_on, horizon_end + 1)
+            -- Without a date of its own, a payment may come on its bucket's first day, and cash is there at once.
+            else described.starts_on
+        end as falls_on
+    from described
+    cross join {{ ref('stg_run') }} as run
+    cross join {{ ref('lcr_rules') }} as rules
+),
+
+tied_and_free as (
+    select
+        dated.* exclude (tied_share) replace (
+            slice(dated.amount, shares.share_from, shares.share_to) as amount, shares.liquidity as liquidity
+        )
+    from dated
+    cross join
+        lateral (
+            values (0, dated.tied_share, 'encumbered'), (dated.tied_share, 1, dated.liquidity)
+        ) as shares (share_from, share_to, liquidity)
+    where shares.share_to > shares.share_from
 )
 
 select
-    dated.* exclude (netting_set) replace (
+    * exclude (netting_set, horizon_end) replace (
         case
-            when not dated.is_contractual or dated.netting_set is null then dated.side
-            when
-                sum(dated.amount) filter (where dated.falls_on <= term_end(run.as_of, rules.horizon))
-                    over (partition by dated.is_contractual, dated.netting_set)
-                < 0
+            when not is_contractual or netting_set is null then side
+            when sum(amount) filter (where falls_on <= horizon_end) over (partition by is_contractual, netting_set) < 0
                 then 'outflow'
             else 'inflow'
         end as side
     )
-from dated
-cross join {{ ref('stg_run') }} as run
-cross join {{ ref('lcr_rules') }} as rules
+from tied_and_free

@@ -42,8 +42,7 @@ def standing(connection: Connection) -> Standing:
         "from limits where basis = 'reported' order by statement desc, currency, bucket_ordinal, source desc, measure",
     )
     ratios, cash_needed = [], Decimal(0)
-    if has_table(connection, "main", "lcr_limit"):
-        (lcr,) = query(connection, "from lcr_limit")
+    for lcr in query(connection, "from lcr_limit") if has_table(connection, "main", "lcr_limit") else []:
         cash_needed = lcr["shortfall"]
         ratios.append(["LCR", _number(lcr["value_pct"]), _number(lcr["limit_pct"]), limit_views.status(lcr)])
     if has_table(connection, "main", "alco_metrics"):

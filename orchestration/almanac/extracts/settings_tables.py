@@ -17,11 +17,14 @@ def load_settings(connection: Connection, settings: Settings, as_of: date) -> No
     types = {"as_of": "date", "entity": TEXT, "regime": TEXT, "unit": TEXT, "lock_in": TEXT, "elections": TEXT}
     types |= {"tolerance": MONEY, "difference_cap": MONEY}
     types |= dict.fromkeys(["significant_pct", "operating_cost_pct", "liquidity_premium_pct"], PERCENT)
-    types |= dict.fromkeys(["institutional_setup", "benchmark_tenor"], TEXT)
+    types |= dict.fromkeys(["institutional_setup", "lcr_discussion", "benchmark_tenor", "layer"], TEXT)
+    types |= dict.fromkeys(["takes_deposits", "core_investment_company", "deposits_callable"], "boolean")
+    types |= {"assets_crore": "double"}
     row = (
         dict(settings)
         | dict(settings.alco)
         | dict(settings.disclosure)
+        | dict(settings.nbfc)
         | {"as_of": as_of, "elections": " ".join(settings.elections)}
     )
     create_table(connection, "extracts.settings", types, [row])

@@ -50,7 +50,7 @@ KINDS = {
     ),
     "lcr": Kind(
         "The liquidity coverage ratio, with the quarter's averages.",
-        (*LADDER_MODELS, "lcr_cells", "lcr_items", "lcr_limit"),
+        (*LADDER_MODELS, "lcr_cells", "lcr_items", "lcr_limit", "lcr_scope", "lcr_readings"),
         lambda connection, book: Coverage(connection, book).build(),
         (CORE_GATE, "lcr"),
         looks_back=True,

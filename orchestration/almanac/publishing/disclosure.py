@@ -43,13 +43,15 @@ PARTS = [
         "amount pct_of_public_funds pct_of_liabilities pct_of_assets",
     ),
 ]
+DEPOSITS_ONLY = "The share of total deposits is that of these counterparties' deposits alone."
 NO_TEXT = "The lender's text is missing: set institutional_setup under disclosure in the settings."
 
 
 def lacks(connection: Connection) -> str | None:
     accounts = scalar(
         connection,
-        "select string_agg(distinct gl_code, ', ' order by gl_code) from funding where lender is null and amount != 0",
+        "select string_agg(distinct gl_code, ', ' order by gl_code) from funding "
+        "where lender is null and principal != 0",
     )
     return accounts and f"it needs a counterparty for every deposit and borrowing, and some under {accounts} have none"
 
@@ -85,7 +87,7 @@ class Disclosure(Companion):
                     if line.startswith(tuple(starts.split()))
                 ],
                 self.unit.note,
-                [significant] if "significant" in title else [],
+                [significant] * ("significant" in title) + [DEPOSITS_ONLY] * (starts == "significant"),
             )
             for sheet, title, starts, shown in PARTS
         ]
@@ -127,7 +129,10 @@ class Disclosure(Companion):
         ]
         rows = printed_rows(lines, [*(each["bucket"] for each in buckets), "total"], amounts, self.unit, {})
         header = ["Particulars", *(each["label"] for each in buckets), "Total"]
-        note = "Principal before provisions, as the Structural Liquidity Statement slots it."
+        note = (
+            "Principal before provisions, as the Structural Liquidity Statement slots it. "
+            "Deposits and borrowings are at the ledger's amounts."
+        )
         return Table(
             "Maturities",
             "Maturity pattern of certain items of assets and liabilities",

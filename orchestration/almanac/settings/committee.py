@@ -82,3 +82,4 @@ class MetricLimit(Section):
 class Disclosure(Section):
     significant_pct: Percent = Decimal(1)
     institutional_setup: str | None = None
+    lcr_discussion: str | None = None

@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 from almanac import rulebook
 from almanac.settings.behaviour import BoardLimit, Estimate, Profile, check_profile
 from almanac.settings.committee import Committee, Disclosure, MetricLimit, Seasonality
+from almanac.settings.company import Nbfc
 from almanac.settings.fields import Amount, HeadName, OneOrMore, Section, Term, among, one_of
 from almanac.settings.mapping import FileMapping
 from almanac.settings.operations import Channel, Resources, Schedule
@@ -40,6 +41,7 @@ class Settings(Section):
     unit: Annotated[str, among("crore", "lakh", "thousand", "rupee")] = "crore"
     tolerance: Amount = Decimal("1.00")
     difference_cap: Amount = Decimal(0)
+    nbfc: Nbfc = Nbfc()
     lock_in: Term | None = None
     elections: Annotated[list[str], OneOrMore] = []
     assumptions: Assumptions = Assumptions()
@@ -66,6 +68,8 @@ class Settings(Section):
 
     @model_validator(mode="after")
     def _fits_the_regime(self) -> Self:
+        if self.nbfc != Nbfc() and "lcr" not in offered_returns(self.regime):
+            raise ValueError(f"nbfc: it decides how the LCR is tested, and {self.regime} has none. Remove it.")
         offered = rulebook.elections(self.regime)
         for election in self.elections:
             if election not in offered:

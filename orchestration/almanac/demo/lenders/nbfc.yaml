@@ -1,6 +1,7 @@
 include: {finance-company: 1}
 settings: |
   entity: Example Finance Limited
+  nbfc: {layer: middle, takes_deposits: true, deposits_callable: false}
   disclosure:
     institutional_setup: The board sets the liquidity policy, and the asset-liability committee meets monthly to apply it.
 contracts:
