@@ -23,6 +23,7 @@ QUARTERLY = WEEKLY | {"frequency": "3M", "next_due_date": "2026-12-28", "tenure"
 GOLD = {"head": "short_term_loan", "principal": 1000, "rate": 10, "start_date": "2026-09-28"}
 MATURED = BULLET | {"head": "term_loan", "maturity_date": "2026-09-29"}
 SCHEDULED = {"head": "bond", "principal": 1000, "repayment": "schedule"}
+LEG = {"head": "fx_pay", "principal": 1000, "maturity_date": "2026-09-29"}
 SHARES = {"head": "listed_equity", "principal": 1000}
 
 # Each doubt's contracts that raise it and no other, and then those that raise none.
@@ -160,6 +161,16 @@ CONTRACTS = {
             MATURED | {"head": "unclaimed_deposit"},
         ],
     ),
+    "A line or commitment is past its date and is left out": (
+        [LEG | {"head": "credit_line_available"}, LEG | {"head": "loan_commitment", "maturity_date": "2026-09-30"}],
+        [LEG | {"head": "loan_commitment", "maturity_date": "2026-10-01"}],
+    ),
+    "A loan that was to be disbursed earlier is still counted as an inflow": (
+        [LOAN | {"head": "commitment_repayment", "interest_from": "2026-09-05"}],
+        [LOAN | {"head": "commitment_repayment", "interest_from": "2026-10-01"}],
+    ),
+    "A leg is past its date and is in the first bucket": ([LEG], [LEG | {"maturity_date": "2026-09-30"}]),
+    "A time to sell is ignored": ([BULLET | {"defeasance_days": 5}], [SHARES | {"defeasance_days": 5}]),
     "A standard asset is over 90 days overdue": (
         [LOAN | {"overdue_principal": 1, "days_overdue": 91}],
         [LOAN | {"overdue_principal": 1, "days_overdue": 90}],

@@ -30,6 +30,8 @@ POSITIONS = {
     "Arrears start after the reporting date": LOAN | {"overdue_principal": 1, "overdue_since": "2026-10-01"},
     "The maturity amount is below the principal": BOND | {"maturity_amount": 999},
     "Only an asset can be non-performing": BOND | {"asset_class": "loss"},
+    "Nothing off the balance sheet is in arrears": BOND
+    | {"head": "fx_receive", "overdue_principal": 1, "overdue_since": "2026-09-05"},
     "A provision exceeds the asset it covers": LOAN | {"provision": 1201},
     "A margin cannot be netted": LOAN | {"margin": 1},
     "More is encumbered than is held": LOAN | {"encumbered": 1201},

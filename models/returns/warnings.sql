@@ -78,6 +78,21 @@ from {{ source('extracts', 'notices') }} as notices
 cross join (values ('sls'), ('irs')) as statements (statement)
 union all
 select
+    statements.statement,
+    format(
+        'A contract swapped into rupees may be counted twice, with its swap''s rupee leg. At stake: {}, on {}. '
+        || 'Give each such foreign leg a statement_currency: INR if it covers that contract, or else its own.',
+        rupees(sum(legs.amount)),
+        array_to_string(max_by(legs.id, legs.amount, 3), ', ')
+        || case when count(*) > 3 then ' and ' || (count(*) - 3) || ' more' else '' end
+    ) as message,
+    money(sum(legs.amount)) as at_stake
+from {{ ref('stg_swapped_legs') }} as legs
+cross join (values ('sls'), ('irs')) as statements (statement)
+where not legs.is_in_rupees
+group by statements.statement
+union all
+select
     'sls' as statement,
     format(
         'Interest on instalments already paid in the current interest period is not projected. '

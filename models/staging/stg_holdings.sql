@@ -6,6 +6,9 @@ with heads as (
         has_word(traits, 'needs_estimate') as needs_estimate,
         has_word(traits, 'lock_in') as has_lock_in,
         has_word(traits, 'listed') as is_listed,
+        head in (
+            'underwriting', 'loan_commitment', 'commitment_repayment', 'credit_line_given', 'credit_line_available'
+        ) as lapses,
         has_word((select run.marked_to_market from {{ ref('stg_run') }} as run), head) as is_marked
     from {{ ref('heads') }}
 ),
@@ -26,12 +29,26 @@ priced as (
         heads.side,
         heads.needs_estimate,
         heads.has_lock_in,
+        heads.lapses,
+        case
+            when
+                heads.family = 'off_balance_sheet' and not heads.needs_estimate
+                and positions.maturity_date <= run.as_of
+                then run.as_of + 1
+        end as settles_on,
+        -- The legs of an FRA, a future or an option stand for a deposit or a bond that is not held.
+        case
+            when heads.family = 'off_balance_sheet' and positions.instrument in ('fra', 'future', 'option')
+                then positions.rate
+        end as notional_rate,
         heads.is_marked as is_head_marked,
         coalesce(positions.line, accounts.named_lines) as named_lines,
         coalesce(positions.statutory, accounts.statutory) as statutory,
         coalesce(positions.listed, heads.is_listed) as is_listed,
         coalesce(
-            positions.statement_currency, case when run.has_currency_statements then positions.currency end, 'INR'
+            positions.statement_currency,
+            case when run.has_currency_statements and swapped.position_key is null then positions.currency end,
+            'INR'
         ) as currency,
         case
             when coalesce(positions.currency, 'INR') = 'INR' then 1 else coalesce(positions.fx_rate, rates.rate)
@@ -42,6 +59,33 @@ priced as (
     left join {{ ref('stg_accounts') }} as accounts on positions.gl_code = accounts.gl_code
     inner join heads on coalesce(accounts.head, positions.head) = heads.head
     left join {{ source('extracts', 'fx_rates') }} as rates on positions.currency = rates.currency
+    left join {{ ref('stg_swapped_legs') }} as swapped
+        on positions.position_key = swapped.position_key and swapped.is_in_rupees
+),
+
+-- Nothing off the balance sheet falls into arrears. At its date a line lapses, and a leg is one payment on day 1.
+settled as (
+    select
+        * exclude (lapses, settles_on) replace (
+            case when settles_on is not null and lapses then 0 else principal end as principal,
+            coalesce(settles_on, maturity_date) as maturity_date,
+            case
+                when settles_on is null then maturity_amount
+                when not lapses
+                    then money(
+                        principal - coalesce(margin, 0)
+                        + coalesce(overdue_interest, maturity_amount - principal, accrued_interest, 0)
+                    )
+            end as maturity_amount,
+            {% for column in [
+                'margin', 'repayment', 'frequency', 'interest_frequency', 'next_due_date', 'next_interest_date',
+                'capitalised_until', 'overdue_principal', 'overdue_interest', 'overdue_since', 'notional_rate'
+            ] %}
+                case when settles_on is null then {{ column }} end as {{ column }},
+            {% endfor %}
+            case when settles_on is null and notional_rate is null then rate end as rate
+        )
+    from priced
 ),
 
 -- A foreign contract in the rupee statement is converted; one in its own statement is not.
@@ -51,7 +95,7 @@ factored as (
         case when currency = 'INR' then closing_rate else 1 end as conversion,
         case when currency = 'INR' then 1 else closing_rate end as rupees_per_unit,
         own_share * conversion as scale
-    from priced
+    from settled
 )
 
 select

@@ -18,6 +18,8 @@ unit_tests:
       - input: ref('stg_accounts')
         rows:
           - {gl_code: g, head: term_loan}
+      - input: ref('stg_swapped_legs')
+        rows: []
       - input: ref('heads')
         rows:
           - {head: term_loan}

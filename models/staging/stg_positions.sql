@@ -55,10 +55,14 @@ dated as (
         and coalesce(
             holdings.withdrawable_from, add_term(holdings.start_date, coalesce(run.lock_in, lcr.lock_in)), run.as_of
         ) <= lcr.ends_on as is_past_lock_in,
-        case when holdings.defeasance_days is not null then run.as_of + greatest(holdings.defeasance_days, 1) end
-            as sold_on,
+        case
+            when holdings.defeasance_days is not null and holdings.family = 'investments'
+                then run.as_of + greatest(holdings.defeasance_days, 1)
+        end as sold_on,
         case
             when holdings.market_value is null or coalesce(holdings.asset_class, 'standard') != 'standard' then false
+            -- Only securities held are marked. What is owed is paid in full, whatever it trades at.
+            when holdings.family != 'investments' then false
             else
                 holdings.is_head_marked
                 or (holdings.is_listed and has_word(run.marked_to_market, 'listed'))
@@ -129,7 +133,7 @@ classified as (
         case
             when split.flat_interest is not null and split.principal_remaining > 0
                 then split.flat_interest / split.principal
-            when split.rate != 0 then split.rate / 100
+            when coalesce(split.rate, split.notional_rate) != 0 then coalesce(split.rate, split.notional_rate) / 100
             when
                 split.maturity_date > split.as_of
                 and split.carrying_amount between split.principal / 50 and split.principal

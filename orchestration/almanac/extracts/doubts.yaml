@@ -29,7 +29,10 @@ contracts:
             head in (
                 'short_term_loan', 'bill', 'call_money', 'reverse_repo', 'commercial_paper', 'certificate_of_deposit',
                 'call_borrowing', 'working_capital_borrowing', 'repo'
-            ) as is_short
+            ) as is_short,
+            head in (
+                'underwriting', 'loan_commitment', 'commitment_repayment', 'credit_line_given', 'credit_line_available'
+            ) as lapses
         from files.head_rules
     ),
 
@@ -239,6 +242,19 @@ contracts:
       remedy: >-
         Its whole balance is slotted as overdue since that date. If it was renewed or extended, give the current
         maturity_date. Otherwise give overdue_principal and overdue_since.
+    - problem: A line or commitment is past its date and is left out
+      column: maturity_date
+      condition: lapses and maturity_date <= as_of and principal > 0
+      remedy: If it still stands, give the day on which it is expected to be drawn.
+    - problem: A loan that was to be disbursed earlier is still counted as an inflow
+      column: interest_from
+      condition: own_head = 'commitment_repayment' and interest_from < as_of and is_running
+      remedy: Remove the row if the loan was made or has lapsed. Otherwise give its present terms.
+    - problem: A leg is past its date and is in the first bucket
+      column: maturity_date
+      condition: >-
+        family = 'off_balance_sheet' and needs_dates and not lapses and maturity_date < as_of and principal > 0
+      remedy: Remove the row if it has been settled.
     - problem: A standard asset is over 90 days overdue
       column: overdue_since
       condition: >-
@@ -287,9 +303,13 @@ contracts:
       stake: earning * yearly_rate * (as_of - interest_from) / 365
       of: interest
       remedy: interest_from is the date to which interest is paid.
+    - problem: A time to sell is ignored
+      column: defeasance_days
+      condition: defeasance_days is not null and family != 'investments'
+      remedy: Only investments are in the trading book. Leave it blank.
     - problem: A sale takes longer than RBI's trading book allows
       column: defeasance_days
-      condition: defeasance_days > 92
+      condition: defeasance_days > 92 and family = 'investments'
       remedy: Its buckets end at three months.
     - problem: A contract starts after the reporting date
       column: start_date

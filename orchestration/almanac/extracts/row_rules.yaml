@@ -180,6 +180,14 @@ positions:
       column: asset_class
       condition: not is_standard and (side = 'outflow' or family = 'off_balance_sheet')
       remedy: Leave asset_class blank, or correct the account's head.
+    - problem: Nothing off the balance sheet is in arrears
+      column: overdue_since
+      condition: >-
+        family = 'off_balance_sheet' and greatest(overdue_principal, overdue_interest) > 0
+        and (needs_estimate or coalesce(maturity_date > as_of, true))
+      remedy: >-
+        Give an unsettled payment a row of its own, with the day it fell due as maturity_date. A guarantee that has
+        devolved is a loan.
     - problem: A provision exceeds the asset it covers
       column: provision
       condition: >-
