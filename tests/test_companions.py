@@ -58,6 +58,25 @@ def test_investments_are_netted_as_a_whole(tmp_path):
     assert cells(book, "dynamic", "total_inflows") == {}
 
 
+def test_dollars_count_in_the_lcr_and_the_dynamic_statement_says_what_it_leaves_out(tmp_path):
+    dollars = {"currency": "USD", "statement_currency": "USD", "fx_rate": 80}
+    contracts = [
+        due("term_borrowing", 10, **dollars),
+        due("bank_deposit", 4, encumbered=3, **dollars),
+        due("bank_current_account", 2, None, encumbered=0.5, **dollars),
+        due("undrawn_limit", 1, None, **dollars),
+    ]
+    plan = [{"line": "disbursements", "date": "2027-04-01", "amount": 5}]
+    written = write_book(tmp_path, contracts, files={"plan": plan}, assumptions={"sls": {"undrawn_limit": {"1y": 9}}})
+    book = Built(written, upto=models_of("lcr", "dynamic"))
+    # 120 / (880 x 1.15 - 80 x 0.75)
+    assert cells(book, "lcr", "lcr_pct") == {"weighted": Decimal("12.61")}
+    assert book.failed_checks("lcr") == []
+    *_, no_plan, foreign = book.statement("dynamic").document.warnings
+    assert "no new business" in no_plan
+    assert foreign.endswith(f"a net outflow of Rs {(10 - 4 - 2) * 80}.")
+
+
 def test_a_co_operative_bank_shows_whole_coupons_though_its_sls_has_only_what_has_accrued(tmp_path):
     security = due("government_security", 1000, "2030-10-20", rate=8, frequency="6M", accrued_interest=35)
     book = built(

@@ -26,6 +26,21 @@ def lacks(connection: Connection) -> str | None:
 class Dynamic(Companion):
     name = "dynamic"
 
+    def notices(self) -> list[str]:
+        """And what this statement leaves out."""
+        said = super().notices()
+        if not scalar(self.connection, "select count(*) from dynamic_items where head = 'plan'"):
+            said.append("No amount in plan.csv falls within this statement's buckets, so it shows no new business.")
+        foreign = self.read(
+            "select currency, sum(amount) as net from companion_slots "
+            "where statement = 'dynamic' and currency != 'INR' group by currency order by currency"
+        )
+        return said + [
+            f"Flows in {each['currency']} have a statement of their own and are left out. Within these buckets they "
+            f"are a net {'inflow' if each['net'] > 0 else 'outflow'} of Rs {grouped(abs(each['net']), places=0)}."
+            for each in foreign
+        ]
+
     def build(self) -> Return:
         buckets = rulebook.rows("buckets", regime=self.run["regime"], statement=self.name)
         names, amounts = [each["bucket"] for each in buckets], self.amounts()
