@@ -4,13 +4,18 @@ from datetime import date, timedelta
 from decimal import Decimal
 
 import pytest
+from click.testing import CliRunner
 
 from almanac.answers.cell import Cell
 from almanac.answers.companions import explain_cell
+from almanac.book import Book
+from almanac.commands.books import init
 from almanac.errors import UnusableInput
 from almanac.publishing.lcr import NO_DISCUSSION
 from almanac.publishing.lcr_averages import NET_OUTFLOWS, RATIO, STOCK, Quarter
+from almanac.settings.company import Nbfc
 from almanac.settings.reading import read_settings
+from almanac.starting import company
 from harness import Built, models_of, write_book
 
 FAR = "2030-01-01"
@@ -194,6 +199,32 @@ def test_whom_the_minimum_binds(settings, is_bound, changed):
 def test_an_impossible_nbfc_is_refused(regime, nbfc, problem, tmp_path):
     with pytest.raises(UnusableInput, match=problem):
         read_settings(write_book(tmp_path, regime=regime, nbfc=nbfc))
+
+
+@pytest.mark.parametrize(
+    ("flags", "typed", "nbfc"),
+    [
+        ("", None, Nbfc()),
+        ("", "\n\n\n", Nbfc()),
+        ("--assets-crore 1,800.5 --no-deposits", "upper\n", Nbfc(assets_crore="1800.5", takes_deposits=False)),
+        ("", "lower\nBase\nlots\n40\n", Nbfc(layer="base", assets_crore=40)),
+        ("", "\n\nyes\nno\n", Nbfc(takes_deposits=True, deposits_callable=False)),
+        ("", "\n5000\n\ny\n", Nbfc(assets_crore=5000, core_investment_company=True)),
+        ("--regime aifi", "base\n", Nbfc()),
+    ],
+)
+def test_init_asks_for_the_layer_and_size_only_at_a_terminal(flags, typed, nbfc, tmp_path, monkeypatch):
+    if typed:
+        monkeypatch.setattr(company, "is_at_a_terminal", lambda: True)
+    result = CliRunner().invoke(init, [str(tmp_path), *flags.split()], input=typed, catch_exceptions=False)
+    assert ("Its layer" in result.output) == bool(typed and not flags)
+    assert read_settings(Book(tmp_path)).nbfc == nbfc
+
+
+@pytest.mark.parametrize("flags", ["--layer base --takes-deposits", "--assets-crore -1", "--regime aifi --layer top"])
+def test_init_writes_nothing_for_an_impossible_nbfc(flags, tmp_path):
+    assert isinstance(CliRunner().invoke(init, [str(tmp_path), *flags.split()]).exception, UnusableInput)
+    assert list(tmp_path.iterdir()) == []
 
 
 def test_the_year_end_has_the_note_of_four_quarters(tmp_path):

@@ -9,8 +9,10 @@ from almanac.book import Book
 from almanac.commands.options import BOOK, DATE, REGIME, book_argument, near
 from almanac.commands.running import run_and_report
 from almanac.demo.writing import AS_OF, DEFAULT_REGIME, write_demo
+from almanac.settings.company import LAYERS
 from almanac.settings.reading import read_settings
-from almanac.starting.blank import last_month_end, write_blank_book
+from almanac.starting.blank import last_month_end, refuse_if_used, write_blank_book
+from almanac.starting.company import describe_company, write_company
 from almanac.starting.drafting import Drafted, draft_book
 from almanac.starting.reviewing import Review
 from almanac.words import counted, long_date, printable
@@ -37,8 +39,18 @@ def demo(book: Book, regime: str) -> None:
 )
 @click.option("--entity", default="Your Company Limited", help="The lender's name, as the returns print it.")
 @click.option("--as-of", type=DATE, help="The first reporting date.  [default: the files' own, or the last month-end]")
-def init(book: Book, regime: str, folder: Path | None, entity: str, as_of: date | None) -> None:
-    """Start a book: blank, or drafted from your own files."""
+@click.option("--layer", type=click.Choice(LAYERS, case_sensitive=False), help="An NBFC's layer.")
+@click.option("--assets-crore", metavar="AMOUNT", help="An NBFC's total assets, in crore.")
+@click.option("--takes-deposits/--no-deposits", default=None, help="Whether an NBFC takes public deposits.")
+def init(
+    book: Book, regime: str, folder: Path | None, entity: str, as_of: date | None, **about: str | bool | None
+) -> None:
+    """Start a book: blank, or drafted from your own files.
+
+    An NBFC's layer and size decide whether RBI's minimum LCR binds it. At a terminal, they are asked for if not given.
+    """
+    refuse_if_used(book)
+    company = describe_company(regime, about)
     if folder:
         drafted = draft_book(book, folder, regime, entity, as_of)
         as_of = drafted.as_of
@@ -48,6 +60,8 @@ def init(book: Book, regime: str, folder: Path | None, entity: str, as_of: date 
         as_of = as_of or last_month_end(date.today())
         write_blank_book(book, regime, entity, as_of)
         first_step = f"Fill the files in extracts/{as_of}, and give each account a head in chart.csv (see heads.txt)."
+    if company:
+        write_company(book, company)
     click.echo(f"Started {near(book.root)} for {printable(entity)}, under {regime}, as on {long_date(as_of)}. Next:")
     click.echo(
         f"  1. {first_step}\n  2. almanac check {near(book.root)} --as-of {as_of}\n  3. "
