@@ -266,6 +266,47 @@ def test_a_treasurys_two_row_headings_words_for_dates_and_cumulative_paper(tmp_p
     ]
 
 
+def test_a_segment_of_the_code_finds_its_accounts_and_odd_columns_are_read_or_named(tmp_path):
+    exports = tmp_path / "exports"
+    ledger = [["01-100-31000", "Share Capital", -1000], ["01-100-11000", "Home Loans", 300]]
+    ledger += [["01-200-11000", "Home Loans", 200], ["01-100-12000", "Machinery", 400], ["01-100-10000", "Cash", 100]]
+    save(exports / "Trial Balance Sep-26.csv", "CCID|Description|Balance", ledger)
+    rows = [
+        ["A", 11000, 500, 9, "FIX", "A/365", "EMI", "", "", "05-10-2026", "05-09-2030", "01-03-2027"],
+        [
+            "B",
+            12000,
+            150,
+            9,
+            "VAR",
+            "A/365",
+            "EMI",
+            "Quarterly",
+            "01-01-2027",
+            "05-10-2026",
+            "05-09-2031",
+            "01-04-2027",
+        ],
+        ["C", 12000, 250, 9, "FIX", "A/360", "At End of Term", "", "", "", "05-09-2032", "01-05-2027"],
+    ]
+    header = "Loan No|Nat Acct|POS|ROI|Z1|Z2|Repay Mode|Repay Freq|Z3|Next Int Dt|Closure Dt|Insurance Upto"
+    save(exports / "Loans.csv", header, rows)
+    book, said = drafted(exports)
+    machinery = chart_of(book)["01-100-12000"]
+    assert (machinery["head"], "Loans.csv adds up to it" in machinery["doubt"]) == ("term_loan", True)
+    assert "Insurance Upto holds dates still to come, and is not read." in said
+    invoke(accept, book.root, "--all")
+    connection, _ = ingest(book)
+    assert connection.execute("""
+        select pool, rate_type, day_count, repayment, frequency, next_reset_date, year(maturity_date)
+        from extracts.positions join extracts.chart using (gl_code) order by id
+    """).fetchall() == [
+        ("term_loan", "fixed", "ACT/365", "emi", "1m", None, 2030),
+        (None, "floating", "ACT/365", "emi", "3m", date(2027, 1, 1), 2031),
+        (None, "fixed", "ACT/360", "bullet", None, None, 2032),
+    ]
+
+
 def test_movements_are_not_taken_for_balances(tmp_path):
     rows = [
         ["Capital", "100 Cr", "", "", "100 Cr"],

@@ -24,6 +24,7 @@ from almanac.starting.headings import KINDS
 from almanac.starting.heads import Account, guess_heads
 from almanac.starting.identities import keep_ids_apart
 from almanac.starting.ledgers import draft_ledger, is_ledger, place_ledger
+from almanac.starting.leftovers import name_unread
 from almanac.starting.mapping_file import Guess
 from almanac.starting.matching import Register, match_registers
 from almanac.starting.names import words_of
@@ -139,6 +140,7 @@ def _reconcile(drafts: list[Draft], registers: list[Register], drafted: Drafted,
         if "head" not in register.draft.constants and not has_our_names(register.draft.profiles):
             draft_terms(register.draft, register.heads, bool(discounted & register.heads))
             classify_by_days(register.draft)
+            name_unread(register.draft)
         if "gl_code" in register.draft.missing:
             register.draft.remarks.append("It names no ledger account, and adds up to none.")
     keep_ids_apart(registers, [each for each in drafts if each.kind == "schedules"], drafted.as_of)

@@ -171,20 +171,33 @@ def _catch_all(side: int) -> str:
     return "other_asset" if side == DEBIT else "other_liability"
 
 
+def natural_codes(accounts: list[Account]) -> dict[str, str]:
+    """An ERP's code such as 01-300-21010-00 also names a company and a branch. The account's own part varies most."""
+    parts = {each.code: re.split(r"[-./ _]", each.code) if each.name else [each.code] for each in accounts}
+    if len({len(each) for each in parts.values()}) != 1:
+        return {code: code for code in parts}
+    segments = [len(set(segment)) for segment in zip(*parts.values(), strict=True)]
+    # In 2-10-05 no part tells the accounts apart, and each narrows the one before.
+    is_telling = 2 * max(segments) > len({each.label for each in accounts})
+    return {code: each[segments.index(max(segments))] if is_telling else code for code, each in parts.items()}
+
+
 def _settings(accounts: list[Account]) -> list[_Setting]:
     is_coded = 2 * sum(bool(each.name) and any(map(str.isdigit, each.code)) for each in accounts) > len(accounts)
-    order = sorted(accounts, key=lambda each: (len(each.code), each.code)) if is_coded else accounts
+    natural = natural_codes(accounts)
+    order = sorted(accounts, key=lambda each: (len(natural[each.code]), natural[each.code])) if is_coded else accounts
     beside = _neighbours(order) if _is_arranged(order) else {}
     blocks: dict[str, Counter[int]] = defaultdict(Counter)
     for account in accounts if is_coded else ():
-        for prefix in ["", *_prefixes(account.code)] if account.is_sure else ():
+        for prefix in ["", *_prefixes(natural[account.code])] if account.is_sure else ():
             blocks[prefix][_section(account)] += 1
     settings, sections = [], dict[tuple[str, int | None], int | None]()
     for account in accounts:
         near = beside.get(account.code, ())
-        key = f"{len(account.code)} {account.code[:-1]}", _section(account) if account.is_sure else None
+        code = natural[account.code]
+        key = f"{len(code)} {code[:-1]}", _section(account) if account.is_sure else None
         if key not in sections:
-            sections[key] = _section_of_block(account, blocks)
+            sections[key] = _section_of_block(account, code, blocks)
         section = sections[key]
         if section is None and not account.is_sure and len(near) == 2 and _section(near[0]) == _section(near[1]):
             section = _section(near[0])
@@ -201,9 +214,9 @@ def _prefixes(code: str) -> list[str]:
     return [f"{len(code)} {code[:length]}" for length in range(1, min(len(code), 12))]
 
 
-def _section_of_block(account: Account, blocks: dict[str, Counter[int]]) -> int | None:
+def _section_of_block(account: Account, code: str, blocks: dict[str, Counter[int]]) -> int | None:
     """By the widest run of codes that is of one kind: 4xxx may all be income."""
-    for prefix in _prefixes(account.code):
+    for prefix in _prefixes(code):
         others = blocks.get(prefix, Counter()) - Counter([_section(account)] if account.is_sure else [])
         if others.total() < LEAST_BLOCK:
             break

@@ -1,5 +1,6 @@
 """A trial balance's mapping, and its accounts."""
 
+import re
 from datetime import date
 from decimal import Decimal
 
@@ -100,17 +101,24 @@ def _place_names(placed: Placed) -> None:
     if groups:
         placed.put("ledger_group", groups[0])
     placed.rivals["ledger_group"] = groups[1:]
+    if "gl_code" not in found and (key := next(filter(_looks_like_codes, placed.spare), None)):
+        placed.put("gl_code", key, f"{key.label} was taken for gl_code by its values alone.")
     if "name" not in found and (text := next((each for each in placed.spare if each.is_text), None)):
         placed.put("name", text)
-    if "gl_code" not in found and "name" in found:
-        keys = [each for each in placed.spare if each.is_unique and each.index < found["name"].index]
-        if keys and keys[-1].typical > len(keys[-1].texts):
-            placed.put("gl_code", keys[-1], f"{keys[-1].label} was taken for gl_code by its values alone.")
     amounts = [found[name] for name in ("debit", "credit", "balance") if name in found]
     code = found.get("gl_code")
     held = [row for row in range(len(code.texts)) if any(each.numbers[row] for each in amounts)] if code else []
     if "name" in found and (not code or sum(not code.texts[row] for row in held) > len(held) / 2):
         placed.put("gl_code", found.pop("name"))
+
+
+def _looks_like_codes(values: Profile) -> bool:
+    """Such as 21010 or 01-000-21010-00, and neither a serial number nor an amount."""
+    is_coded = all(re.fullmatch(r"[A-Z]{0,4}[-./ ]?\d[\dA-Z]*([-./ ][\dA-Z]+)*", text) for text in values.filled)
+    is_count = values.is_number and (
+        values.typical <= len(values.texts) or values.share_of_numbers(lambda n: n % 1 > 0)
+    )
+    return values.is_unique and is_coded and not is_count
 
 
 def is_ledger(grid: Grid, ledger: Placed, register: Placed) -> bool:

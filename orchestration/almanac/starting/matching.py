@@ -11,7 +11,7 @@ from almanac.starting import names
 from almanac.starting.codes import UNKNOWN
 from almanac.starting.drafts import Draft
 from almanac.starting.headings import speaks_of
-from almanac.starting.heads import Account
+from almanac.starting.heads import Account, natural_codes
 from almanac.starting.names import CREDIT, DEBIT, RESULT, family_of
 from almanac.starting.profiles import Profile
 from almanac.starting.registers import read_amounts
@@ -56,7 +56,8 @@ class Register:
 
 def match_registers(registers: list[Register], accounts: list[Account], as_of: date) -> None:
     free = [each for each in accounts if each.balance and each.head != RESULT]
-    free = [each for each in free if each.head in HOLDS_CONTRACTS or not each.is_sure or "staff" in each.marks]
+    # Vehicles and Machinery are also the names of loans.
+    free = [each for each in free if each.head in (*HOLDS_CONTRACTS, "fixed_asset") or not each.is_sure]
     unsure = []
     for register in registers:
         if "principal" not in register.draft.columns or _is_off_balance(register.draft):
@@ -84,31 +85,42 @@ def _is_off_balance(draft: Draft) -> bool:
 def _link_by_codes(register: Register, accounts: list[Account]) -> bool:
     """Where a column holds the ledger's own codes, or its names."""
     draft = register.draft
-    known = {each.label.casefold(): each for each in accounts} | {each.code.casefold(): each for each in accounts}
+    known = _by_code_or_name(accounts)
     named = draft.columns.get("gl_code")
     for values in [*([named] if named else []), *(each for each in draft.profiles if each.codes and not each.is_date)]:
         listed = values.codes or values.filled
-        found = [known[code.casefold()] for code in listed if code.casefold() in known]
-        is_plausible = all(each.head in HOLDS_CONTRACTS for each in found) and len(found) == len(listed)
-        if not found or not (len(found) >= len(listed) / 2 if values is named else is_plausible):
+        found = [code for code in listed if code.casefold() in known]
+        if not found or len(found) < len(listed) / (2 if values is named else 1):
             continue
         splits = [
             replace(
                 split,
                 links=[
-                    Link((part if _is_signed(draft, split) else _on_side_of(part, known[key]),), (known[key],))
+                    Link((part if _is_signed(draft, split) else _on_side_of(part, own[0]),), tuple(own))
                     for part in split.parts
-                    if (key := (part.value or "").casefold()) in known
+                    if (own := known.get((part.value or "").casefold()))
                 ],
             )
             for split in _splits(register, values, list(UNITS)[::-1])
         ]
         best = min(splits, key=lambda split: sum(link.difference for link in split.links))
-        if values is named or all(link.difference <= max(link.parts[0].slack, RUPEE) for link in best.links):
+        agreeing = sum(link.difference <= max(link.parts[0].slack, RUPEE) for link in best.links)
+        if values is named or 2 * agreeing > len(best.links):
             _apply(register, best)
             return True
     draft.placed.drop("gl_code")
     return False
+
+
+def _by_code_or_name(accounts: list[Account]) -> dict[str, list[Account]]:
+    """A register may give only the account's own part of a code, or leave out its leading zeros."""
+    natural = natural_codes(accounts)
+    known: dict[str, list[Account]] = {}
+    for account in [each for each in accounts if each.head != RESULT]:
+        own = natural[account.code]
+        for key in {account.label.casefold(), own.casefold(), own.lstrip("0").casefold()} - {""}:
+            known.setdefault(key, []).append(account)
+    return known | {each.code.casefold(): [each] for each in accounts}
 
 
 def _is_signed(draft: Draft, split: Split | None = None) -> bool:
@@ -118,7 +130,7 @@ def _is_signed(draft: Draft, split: Split | None = None) -> bool:
 
 
 def _on_side_of(part: Part, account: Account) -> Part:
-    return replace(part, amount=abs(part.amount) * names.side_of(account.head))
+    return replace(part, amount=abs(part.amount) * (account.side or names.side_of(account.head)))
 
 
 def _link_by_sums(register: Register, free: list[Account], as_of: date) -> bool:

@@ -82,8 +82,10 @@ def _pool(members: list[Account], accounts: list[Account]) -> None:
 
 def _confirm(link: Link, register: Register) -> None:
     suggested = [head for part in link.parts for head in (*part.heads, *part.file_heads)]
+    is_dated = bool(register.draft.columns.keys() & {"maturity_date", "tenure", "instalments_left"})
     for account in link.accounts:
-        if account.is_sure or not account.balance:
+        is_misread = is_dated and account.head in ("fixed_asset", "other_asset", "other_liability", "reserves")
+        if (account.is_sure and not is_misread) or not account.balance:
             continue
         own = [head for head in suggested if side_of(head) == account.side]
         if account.head in own or (account.head in HOLDS_CONTRACTS and not own and "listed" not in account.head):
@@ -93,8 +95,12 @@ def _confirm(link: Link, register: Register) -> None:
                 own[0],
                 f"Its name does not say, but {register.draft.grid.name} adds up to it.",
             )
-        elif account.head not in HOLDS_CONTRACTS and register.draft.columns.keys() & {"maturity_date", "tenure"}:
-            account.head = "term_loan" if account.balance > 0 else "term_borrowing"
+        elif account.head not in HOLDS_CONTRACTS and is_dated:
+            # The register's other accounts say what it lists.
+            kin = [each.head for other in register.links for each in other.accounts if each.side == account.side]
+            usual = "term_loan" if account.balance > 0 else "term_borrowing"
+            account.head = max(sorted(set(kin) & set(HOLDS_CONTRACTS)), key=kin.count, default=usual)
+            account.head = "term_loan" if family_of(account.head) == "advances" else account.head
             account.doubt = f"Its name does not say, but {register.draft.grid.name} adds up to it."
 
 

@@ -39,7 +39,7 @@ def place_register(profiles: list[Profile]) -> Placed:
     for values in profiles:
         if own_name(values.heading) in ("head", "line", "instrument") and _is_ours(values):
             placed.put(own_name(values.heading), values)
-    _place_by_values(placed)
+    _place_by_values(placed, profiles)
     if "overdue_principal" in placed.doubts:
         label = found["overdue_principal"].label
         placed.doubts["overdue_principal"] = f"{label} was taken for overdue_principal, but may include interest."
@@ -52,7 +52,7 @@ def _is_ours(values: Profile) -> bool:
     return is_read and (name != "line" or all(code.islower() and " " not in code for code in values.codes))
 
 
-def _place_by_values(placed: Placed) -> None:
+def _place_by_values(placed: Placed, profiles: list[Profile]) -> None:
     """For the columns that matter most, where no heading says."""
     found = placed.columns
 
@@ -61,7 +61,8 @@ def _place_by_values(placed: Placed) -> None:
             placed.put(name, candidates[0], f"{candidates[0].label} was taken for {name} because {why}.")
 
     def dates(test: str) -> list[Profile]:
-        return [each for each in placed.spare if each.is_date and not each.is_number and TESTS[test](each)]
+        whole = [each for each in placed.spare if len(each.filled) >= NEARLY_ALL * len(each.texts)]
+        return [each for each in whole if each.is_date and not each.is_number and TESTS[test](each)]
 
     def numbers() -> list[Profile]:
         return [each for each in placed.spare if each.is_number and each.typical]
@@ -85,9 +86,11 @@ def _place_by_values(placed: Placed) -> None:
         [each for each in numbers() if fitting_cycle(found | {"instalment": each})],
         "it repays the balance",
     )
-    for name in ("asset_class", "rate_type"):
-        worded = [each for each in placed.spare if each.is_text and any(len(code) > 2 for code in each.codes)]
-        take(name, [each for each in worded if codes.share_known(name, each.codes) == 1], "of its codes")
+    unread = [each for each in profiles if each not in found.values() and not each.is_date]
+    worded = [each for each in unread if not each.is_number and any(len(code) > 2 for code in each.codes)]
+    for name in ("asset_class", "rate_type", "day_count"):
+        known = [each for each in worded if all(codes.meaning_of(name, code) for code in each.codes)]
+        take(name, [each for each in known if each not in found.values()], "of its codes")
 
 
 def _looks_like_rates(values: Profile) -> bool:
@@ -131,6 +134,9 @@ def _translate_codes(draft: Draft) -> None:
         if values := draft.columns.get(name):
             kept = [code for code in values.codes if code not in draft.skip.get(values.label, [])]
             draft.values[name] = codes.translated(name, kept)
+    # F is fixed where the other letter is V, and may be floating where it is not.
+    if (types := draft.values.get("rate_type", {})).get("F") == codes.UNKNOWN and "V" in types:
+        types["F"] = "fixed"
     for name, values in draft.columns.items():
         if codes.COLUMNS[name].kind == "date" and len(values.undated) <= MOST_UNDATED:
             words = [text for text in values.undated if re.fullmatch(r"\D+|[0\W]+|.*(1900|1899|9999).*", text)]

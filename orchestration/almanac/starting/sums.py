@@ -44,6 +44,8 @@ class Part:
         )
 
     def could_be(self, account: Account) -> bool:
+        if account.head == "fixed_asset":
+            return self.is_distinctive or bool(self.words & terms_in(account.label))
         return self.is_distinctive or not self.heads or account.head in self.heads or not account.is_sure
 
 
@@ -129,7 +131,7 @@ def _many_parts(parts: list[Part], accounts: list[Account]) -> Link | None:
 
 def _by_head(accounts: list[Account]) -> dict[str, list[Account]]:
     found: dict[str, list[Account]] = defaultdict(list)
-    for account in accounts:
+    for account in [each for each in accounts if each.head != "fixed_asset"]:
         found[account.head].append(account)
     return found
 

@@ -6,6 +6,7 @@ from almanac.starting.columns import own_name
 from almanac.starting.drafts import Draft
 from almanac.starting.headings import speaks_of
 from almanac.starting.instalments import CYCLE_DAYS, fitting_cycle
+from almanac.starting.leftovers import place_dates
 from almanac.starting.names import family_of
 from almanac.starting.profiles import NEARLY_ALL, Profile
 
@@ -37,6 +38,9 @@ def draft_terms(draft: Draft, heads: set[str], has_discount_account: bool = Fals
         _date_growth(draft, values)
     if "interest_frequency" not in found and "next_interest_date" in found and "next_due_date" not in found:
         draft.placed.put("next_due_date", found.pop("next_interest_date"))
+    _keep_interest_in_emis(draft)
+    _check_tenure(draft)
+    place_dates(draft)
     if "principal_from" in found and not found.keys() & {"next_due_date", "maturity_date"}:
         draft.placed.put("next_due_date", found.pop("principal_from"))
     if is_borrowing and "rate" in found and "day_count" not in found:
@@ -47,7 +51,6 @@ def draft_terms(draft: Draft, heads: set[str], has_discount_account: bool = Fals
     # Where the ledger's unexpired discount comes off the face value, the yield is what earns it back.
     if not has_discount_account or "carrying_amount" in found:
         _mark_discounted(draft)
-    _check_tenure(draft)
     if has_loans and not found.keys() & {"rate", "flat_rate"}:
         draft.remarks.append("No heading was recognised as rate, so no interest will be projected.")
 
@@ -58,6 +61,8 @@ def _coded_columns(draft: Draft, pays_interest: bool) -> tuple[Profile | None, P
     taken = {values.index for name, values in draft.columns.items() if name not in ("product", "gl_code")}
     for values in draft.profiles:
         if values.index in taken or not values.codes or speaks_of("other_terms", values.heading):
+            continue
+        if speaks_of("seldom_terms", values.heading) and max(map(len, values.codes)) <= 4:
             continue
         is_named = speaks_of("frequency_heading", values.heading) or own_name(values.heading) == "repayment"
         is_hinted = is_named or any(speaks_of(each, values.heading) for each in ("interest_terms", "principal_terms"))
@@ -99,8 +104,29 @@ def _draft_principal(draft: Draft, kind: Profile | None, cycle: Profile | None, 
         draft.remarks.append(
             f"Contracts marked {' or '.join(scheduled)} need their instalments in a file of schedules."
         )
-    if "repayment" in draft.constants:
+    if cycle:
+        _fill_frequency(draft, kind, cycle, usual)
+    elif kind and "frequency" in draft.constants and (bullets := _coded_as(draft, "bullet", "cumulative", "schedule")):
+        draft.when.append({kind.label: bullets, "set": {"frequency": ""}})
+    if not kind:
         _except_bullets(draft)
+
+
+def _fill_frequency(draft: Draft, kind: Profile | None, cycle: Profile, usual: str) -> None:
+    """Systems leave the frequency blank where it is the usual one, or where there is no instalment."""
+    rows = [row for row, text in enumerate(cycle.texts) if text not in cycle.filled]
+    blanks, instalment = sorted({cycle.texts[row] for row in rows}), draft.columns.get("instalment")
+    if kind:
+        paying = sorted({kind.texts[row] for row in rows} & set(_coded_as(draft, "emi", "equal_principal")))
+        if not paying:
+            return
+        draft.when.append({kind.label: paying, cycle.label: blanks, "set": {"frequency": "1M"}})
+    elif instalment and any(instalment.numbers[row] for row in rows):
+        draft.when.append({cycle.label: blanks, "set": {"repayment": usual, "frequency": "1M"}})
+    else:
+        draft.when += [{cycle.label: blanks, "set": dict(BULLET)}] if rows else []
+        return
+    draft.remarks.append(f"Some instalments have no {cycle.label}. 1M is assumed.")
 
 
 def _usual_repayment(
@@ -143,6 +169,9 @@ def _except_bullets(draft: Draft) -> None:
     instalment, product = draft.columns.get("instalment"), draft.columns.get("product") or draft.columns.get("gl_code")
     if instalment and product and product.codes:
         paying = {name for name, amount in zip(product.texts, instalment.numbers, strict=True) if amount}
+        # One that has a frequency of its own may have its instalments left to be worked out.
+        cycle = draft.columns.get("frequency")
+        paying |= {name for name, text in zip(product.texts, cycle.texts, strict=True) if text} if cycle else set()
         if paying and (bullets := sorted(set(product.filled) - paying)):
             draft.when.append({product.label: bullets, "set": dict(BULLET)})
             draft.remarks.append(f"{', '.join(bullets)}: no instalment is given, so all is taken as due at maturity.")
@@ -155,14 +184,26 @@ def _draft_interest(draft: Draft, interest: Profile, is_borrowing: bool) -> None
         return
     name = "interest_frequency" if has_own_cycle else "frequency"
     _feed(draft, name, interest, _frequencies(name, interest))
-    emis = [code for code, meaning in draft.values.get("repayment", {}).items() if meaning == "emi"]
-    emis += [code for code in found["repayment"].codes if code.casefold() == "emi"] if "repayment" in found else []
-    if emis and has_own_cycle:
-        draft.when.append({found["repayment"].label: emis, "set": {"interest_frequency": ""}})
     if growing := [code for code in interest.codes if meaning_of("repayment", code) == "cumulative"]:
         # Debentures compound yearly as a rule, and deposits quarterly, which is the default.
         terms = {"repayment": "cumulative"} | ({"frequency": "1Y"} if is_borrowing else {})
         draft.when.append({interest.label: growing, "set": terms})
+
+
+def _coded_as(draft: Draft, *repayments: str) -> list[str]:
+    listed, meanings = draft.columns.get("repayment"), draft.values.get("repayment", {})
+    codes = listed.codes if listed else []
+    return [code for code in codes if meanings.get(code, meaning_of("repayment", code)) in repayments]
+
+
+def _keep_interest_in_emis(draft: Draft) -> None:
+    """An EMI holds its interest, which so has no dates of its own."""
+    own = [name for name in ("interest_frequency", "next_interest_date") if name in draft.columns]
+    if draft.constants.get("repayment") == "emi":
+        for name in own:
+            draft.placed.drop(name)
+    elif own and (emis := _coded_as(draft, "emi")):
+        draft.when.append({draft.columns["repayment"].label: emis, "set": dict.fromkeys(own, "")})
 
 
 def _date_growth(draft: Draft, interest: Profile) -> None:
@@ -207,4 +248,4 @@ def _check_tenure(draft: Draft) -> None:
     if not is_months:
         draft.placed.drop("tenure")
         if not found.keys() & {"maturity_date", "instalments_left"}:
-            draft.remarks.append(f"{tenure.label} is not in months, and is not read. Export a maturity date.")
+            draft.remarks.append(f"{tenure.label} is not in months, and is not read.")

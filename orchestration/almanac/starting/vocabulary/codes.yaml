@@ -15,10 +15,10 @@ asset_class_when_named:
 running: "live|active|open|overdue|od|arrears?|running|disbursed|delinquent|irregular|matured|a|o"
 closed: "closed?|fore_?closed|pre_?closed|settled|writ(ten|e)_?off|w_off|cancell?ed|rejected|redeemed|repaid|paid_off|released|auctioned"
 rate_type:
-  - [fixed, "fix.*|fx|fxd"]
-  - [floating, "fl.*|var.*|v|adj.*|.*(mclr|repo|eblr|plr|rllr|t_?bill|sofr|mibor|linked).*|arhl"]
+  - [fixed, "fix.*|fx|fxd|.*_fixed"]
+  - [floating, "fl.*|var.*|v|vr|adj.*|.*_(floating|variable)|.*(mclr|repo|eblr|plr|rllr|t_?bill|sofr|mibor|linked).*|arhl"]
 frequency:
-  - ["", "(on|at)_?maturity|maturity|bullet.*|one_?time|lump_?sum|on_demand|demand|cum|cumu.*|re_?inv.*|comp.*|disc.*|zero.*|up_?front|b|c"]
+  - ["", "(on|at)_?maturity|maturity|(at_)?(the_)?end.*|.*term_end|rear_?end.*|single.*|mat|bullet.*|one_?time|lump_?sum|on_demand|demand|cum|cumu.*|re_?inv.*|comp.*|disc.*|zero.*|up_?front|b|c"]
   - [1D, "d|daily|dly"]
   - [2W, "f|fn|fortn.*|bi_?weekly|14_days"]
   - [4W, "(4|four)_?week.*|28_days"]
@@ -30,15 +30,15 @@ frequency:
   - [1Y, "y|a|yly|yrly|ann|(.*_)?annual.*|(.*_)?yearly.*"]
 repayment:
   - [schedule, "stagger.*|struct.*|sched.*|as_per.*|step.*|irregular|custom.*|uneven|in_parts|tranche.*|balloon.*"]
-  - [bullet, "non_?cum.*|bull.*|.*maturity|one_?time|lump_?sum|(on_)?demand|repayable_on_demand|revolving|interest_only|pre_?emi|simple|payout|disc.*|zero.*"]
+  - [bullet, "non_?cum.*|bull.*|(at_)?(the_)?end.*|.*term_end|rear_?end.*|single.*|.*maturity|one_?time|lump_?sum|(on_)?demand|repayable_on_demand|revolving|interest_only|pre_?emi|simple|payout|disc.*|zero.*"]
   - [cumulative, "cum|cumu.*|re_?inv.*|compound.*"]
-  - [equal_principal, "eq.*prin.*|epi|straight.*|.*equal.*inst.*|linear"]
+  - [equal_principal, "eq.*prin.*|epi|fixed_prin.*|prin.*(equal|plus|int).*|straight.*|.*equal.*inst.*|linear"]
   - [emi, "(.*_)?(emi|eqi|ewi)s?(_.*)?|equated.*|annuity|amorti[sz].*|level"]
 discounted: "disc.*|zero.*|up_?front|cps?|t_?bills?|dtb|.*(commercial_paper|treasury_bill).*"
 day_count:
-  - [ACT/365, "a(ct(ual)?)?_?365.*|365"]
+  - [ACT/365, "a(ct(ual)?)?_?365.*|365(_365)?"]
   - [ACT/360, "a(ct(ual)?)?_?360"]
-  - [30/360, "30e?_?360.*"]
+  - [30/360, "30e?_?360.*|360e?_360"]
   - [ACT/ACT, "a(ct(ual)?)?_?a(ct(ual)?)?.*"]
 secured: [["false", "unsec.*|u"], ["true", "sec.*|s"]]
 listed: [["false", "unlisted|unquoted"], ["true", "listed|quoted"]]

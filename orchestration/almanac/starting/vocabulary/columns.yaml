@@ -38,9 +38,9 @@ trial_balance:
   - [balance, "balance|outstanding & !sheet", fair]
   - [balance, "amount|net|value|total", fair]
   - [ledger_group, "group|parent|schedule|category|class|nature|type|fs|fsv|statement|major|section|under|level|primary|main head|bs|sheet|note|hierarchy|line item", repeated]
-  - [none, "branch|company|centre|center|segment|currency|sol|entity|business|department"]
+  - [none, "branch|company|centre|center|segment|currency|sol|entity|business|department", few]
   - [gl_code, "gl|account|ledger|head|subhead|natural|nominal & code|number|id & !name|description"]
-  - [gl_code, "^(code|gl|glcode|saknr|hkont|racct|cgl|bgl)$"]
+  - [gl_code, "^(code|gl|glcode|saknr|hkont|racct|cgl|bgl)$|combination|flexfield|concatenated|string|natural account"]
   - [name, "name|description|particular|title|head account|^txt"]
   - [gl_code, "account|ledger|gl|head", coded]
   - [name, "account|ledger|gl|head|subhead|item", fair]
@@ -56,7 +56,7 @@ schedules:
 
 positions:
   # Dates.
-  - [next_reset_date, "reset|rate (change|review) & !last|previous|frequency"]
+  - [next_reset_date, "reset|(rate|interest) (change|review|adjustment|conversion|fixing|fixation)|next (interest )?rate|fixed (until|upto|till) & !last|previous|frequency"]
   - [maturity_date, "closure|closing|review", future, fair]
   - [none, "birth|dob|npa|report|as on|as at|run date|extract|kyc|insurance|valuation|closure|closing|review|record|class|business|reset", dated]
   - [option_date, "call|put|option"]
@@ -82,9 +82,9 @@ positions:
   - [dr_cr, "debit credit|credit debit|^dc$|balance (type|flag|sign)", coded]
   - [asset_class, "irac|iracp|npa|sma|asset (class|category|code|status|type|quality)|^class|main class|health|prudential & !date|provision|amount|previous|sub class", coded]
   - [asset_class, "irac|iracp|asset (class|quality)|npa (class|category|status|code|flag)|main class|health code & !date|provision|amount|previous|sub class"]
-  - [rate_type, "fixed|floating|(rate|interest) (type|basis|nature|flag|mode|option)|type (rate|interest)", coded]
+  - [rate_type, "fixed|floating|(rate|interest) (type|basis|nature|flag|mode|option|category|code)|type (rate|interest)", coded]
   - [rate_type, "fixed floating|floating fixed|rate type"]
-  - [day_count, "day count|daycount|basis|convention", coded]
+  - [day_count, "day|daycount|basis|convention|method|calculation|dcc", coded]
   - [currency, "currency", coded]
   - [secured, "secured", coded]
   - [listed, "listed|quoted", coded]
@@ -138,7 +138,7 @@ positions:
   - [principal, "outstanding|balance|exposure|principal|amount|value & !$other_sums|collateral|property|security|gold|asset|income|appraised", weak]
 
   # Names and keys.
-  - [gl_code, "gl|ledger|hkont|subhead|account head|natural account|cgl|bgl & !interest|income|name|description|number|balance|amount", repeated]
+  - [gl_code, "gl|ledger|hkont|subhead|account head|natural account|cgl|bgl|combination|flexfield|reconciliation account|control account & !interest|income|name|description|number|balance|amount", repeated]
   - [gl_code, "gl|ledger & !interest|income|balance|amount|scheme|type|product|status", repeated, fair, few]
   - [counterparty_group, "(borrower|customer|promoter|counterparty|lender) group"]
   - [counterparty_type, "(borrower|customer|depositor|counterparty|lender|investor) (type|category)|constitution", repeated]
@@ -155,10 +155,12 @@ positions:
   - [id, "lan|isin|(loan|account|agreement|contract|deal) $key", weak]
 
 # Headings that say more of the codes under them.
-interest_terms: "interest|coupon|ip|payment option & !principal|repayment|emi"
+interest_terms: "interest|coupon|ip|cumulative|payment option & !principal|repayment|emi"
 principal_terms: "principal|repayment|emi|instalment|amortisation|amortization|redemption|collection|meeting"
 frequency_heading: "frequency"
-other_terms: "reset|compounding|compound|rest|review|statement|gender|sex|status|category|class|flag|rate type|fixed|floating"
+other_terms: "reset|compounding|rest|review|statement|gender|sex"
+seldom_terms: "status|category|class|flag|rate type|fixed|floating & !interest|frequency|cumulative"
+no_maturity: "insurance|policy|kyc|birth|valuation|document|reset|call|put"
 closing_status: "status|closing|live|active"
 equal_parts: "principal"
 in_days: "day"

@@ -269,7 +269,12 @@ headings:
     face value: fv
     first: 1st fst
     flag: flg ind indicator
-    floating: float flt flo variable
+    fixed: fix fxd
+    floating: float flt flo variable var
+    calculation: calc
+    cumulative: cum
+    change: chg
+    review: rvw
     frequency: freq frq periodicity freqn
     group: grp grouping
     interest rate: roi
