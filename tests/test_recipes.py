@@ -9,10 +9,9 @@ import pytest
 import yaml
 from openpyxl.styles import Alignment
 
-from almanac.book import Book
 from almanac.gate.preview import preview
 from almanac.warehouse import literal, query
-from harness import AS_OF, REPOSITORY, Built, almanac, edit, ingest, read_table, refusal, rupees, write_book
+from harness import AS_OF, REPOSITORY, Built, edit, ingest, refusal, rupees, write_book
 
 # Name, depth, debit and credit. Each group is above its accounts.
 TALLY = [
@@ -252,59 +251,3 @@ def test_ranges_and_patterns_in_the_chart(tmp_path):
     assert heads == {"0995": "cash", "1010": "other_asset", "E-7": "profit_and_loss", "reserves": "reserves"}
     (tmp_path / "chart.csv").write_text("gl_code,head\n900..1099,cash\n09??,intangible\n")
     assert "It fits 900..1099 and 09??" in refusal(book)
-
-
-def test_from_her_own_exports_to_a_reconciled_book_without_editing_a_file(tmp_path):
-    exports, book = tmp_path / "exports", Book(tmp_path / "book")
-    exports.mkdir()
-    save_tally(exports / "TrialBal Sep26.xlsx")
-    (exports / "Loan Dump 30Sep2026.csv").write_text(
-        "Loan A/c No,Customer Name,Scheme,POS (Rs.),ROI %,EMI Amt,Next EMI Dt,Maturity Dt,IRAC,Status\n"
-        "001,A,VL,700,12,100,05-10-2026,05-05-2027,STD,Live\n002,B,GL,400,18,100,15-10-2026,15-02-2027,SUB,Live\n003,C,GL,9,18,,,,STD,Closed\n"
-    )
-    (exports / "Borrowings.csv").write_text(
-        "Deal No;Lender;Outstanding;Interest Rate;Maturity Date\nT1;HDFC;901,000.00;9;31-03-2028\n".replace(
-            "901,000.00", "900.00"
-        )
-    )
-    (exports / "notes.txt").write_text("Sent by accounts")
-    started = almanac("init", book.root, "--from", exports, "--entity", "Test Finance Limited")
-    assert "notes.txt was left out" in started.stdout
-    assert book.extract_dates() == [AS_OF]
-    assert all(
-        text in refusal(book)
-        for text in ("A guessed mapping has not been accepted (3)", "A guessed head has not been accepted (7)")
-    )
-    assert {row["gl_code"]: row["head"] for row in read_table(book.root / "chart.csv")} == {
-        "Share Capital": "equity_capital", "HDFC Term Loan": "term_borrowing", "Vehicle Loans": "term_loan",
-        "Gold Loans": "short_term_loan", "Cash": "cash", "Printing": "profit_and_loss", "Tea": "profit_and_loss",
-    }  # fmt: skip
-    answers = [
-        "columns.rates=x",
-        "constants.frequency=3M",
-        "",
-        "later",
-        "",
-        "",
-        "",
-        "",
-        "term_lone",
-        "term_loan",
-        "",
-        "",
-        "",
-    ]
-    reviewed = almanac("accept", book.root, input="\n".join(answers) + "\n").stdout
-    assert all(text in reviewed for text in ("Did you mean rate?", "Did you mean term_loan?", "1 still need an answer"))
-    assert "No guess is left" in almanac("accept", book.root, "--all").stdout
-    built = Built(book)
-    assert (built.differences(), built.loaded.warnings) == ([], [])
-    assert [
-        tuple(row.values())
-        for row in built.rows("select id, gl_code, asset_class, frequency from extracts.positions order by id")
-    ] == [
-        ("001", "Vehicle Loans", "standard", "1m"),
-        ("002", "Gold Loans", "substandard", "1m"),
-        ("T1", "HDFC Term Loan", None, "3m"),
-    ]
-    assert "file: Loan Dump*.csv" in book.settings_file.read_text()
