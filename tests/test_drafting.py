@@ -39,9 +39,8 @@ def mappings_of(book):
     return {each["file"]: each for each in yaml.safe_load(book.settings_file.read_text())["extracts"]}
 
 
-def differences(book, as_of=AS_OF):
+def differences(connection):
     """Each pool or account that has contracts and does not equal them, to the rupee."""
-    connection, _ = ingest(book, as_of)
     return connection.execute("""
         with held as (
             select gl_code, sum(coalesce(carrying_amount, principal)) as amount from extracts.positions group by all
@@ -129,7 +128,7 @@ def test_october_needs_accept_alone(september, tmp_path):
         "other_liability",
         "profit_and_loss",
     ]
-    assert differences(book, OCTOBER) == [("term_borrowing", 333)]
+    assert differences(ingest(book, OCTOBER)[0]) == [("term_borrowing", 333)]
 
 
 def test_an_erps_exports_tie_as_drafted_and_a_new_loan_joins_its_pool(tmp_path):
@@ -138,7 +137,7 @@ def test_an_erps_exports_tie_as_drafted_and_a_new_loan_joins_its_pool(tmp_path):
     assert "A guessed head has not been accepted" in refusal(book)
     invoke(accept, book.root, "--all")
     chart, loans = chart_of(book), mappings_of(book)["LMS_ALM*.csv"]
-    assert ({code: row["head"] for code, row in chart.items()}, differences(book)) == (heads, [])
+    assert ({code: row["head"] for code, row in chart.items()}, differences(ingest(book)[0])) == (heads, [])
     assert [code for code, row in chart.items() if row["pool"]] == ["200100", "200110", "200190"]
     assert [code for code, row in chart.items() if row["adjustment"]] == ["200190"]
     assert loans["values"]["gl_code"] == {"HL-SAL": "300100", "HL-SENP": "300100", "NHL": "300200"}
@@ -168,8 +167,8 @@ def test_a_core_banking_systems_exports_tie_once_a_code_is_explained(tmp_path):
     review = invoke(accept, book.root, answers="doubtfull\ndoubtful\n\n")
     # Two loans have the code. It is asked again only after the slip.
     assert (review.count("Which asset_class is 'ZQ'"), "Did you mean doubtful?" in review) == (2, True)
-    assert ({code: row["head"] for code, row in chart_of(book).items()}, differences(book)) == (heads, [])
     connection, _ = ingest(book)
+    assert ({code: row["head"] for code, row in chart_of(book).items()}, differences(connection)) == (heads, [])
     assert connection.execute("""
         select product, coalesce(repayment, 'bullet'), frequency, count(*), count(*) filter (asset_class = 'doubtful')
         from extracts.positions group by all order by all
@@ -210,7 +209,7 @@ def test_a_table_that_lacks_a_column_is_kept_as_a_stub_and_can_be_completed_or_d
     assert "2 still need an answer" in invoke(accept, book.root, "--all")
     answers = ["Branch", "Weight", "Vehicle Loans", "columns.rates=x", "constants.rate=9", "", "drop"]
     assert "Did you mean rate?" in invoke(accept, book.root, answers="\n".join(answers) + "\n")
-    assert (list(mappings_of(book)), differences(book)) == (["TB*.csv", "Loans*.csv"], [])
+    assert (list(mappings_of(book)), differences(ingest(book)[0])) == (["TB*.csv", "Loans*.csv"], [])
     assert "# Every setting is described" in book.settings_file.read_text()
 
 
@@ -231,9 +230,10 @@ def test_branch_files_share_an_account_keep_their_ids_apart_and_find_their_sched
     save(exports / "Dues.csv", "Loan No|Due Date|Principal Due", [["South", f"01-{m}-2026", 50] for m in (11, 12)])
     book, said = drafted(exports)
     invoke(accept, book.root, "--all")
-    rows = ingest(book)[0].execute("select id, repayment from extracts.positions order by id").fetchall()
+    connection, _ = ingest(book)
+    rows = connection.execute("select id, repayment from extracts.positions order by id").fetchall()
     assert rows == [("1", None), ("North", None), ("SOUTH-1", None), ("SOUTH-South", "schedule")]
-    assert (differences(book), "add up to" in said) == ([], False)
+    assert (differences(connection), "add up to" in said) == ([], False)
 
 
 def test_a_file_in_almanacs_own_names_is_taken_at_its_word(tmp_path):

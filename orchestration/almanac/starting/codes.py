@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from datetime import date
+from functools import lru_cache
 
 from almanac.extracts.header import normal
 from almanac.extracts.sampling import read_values
@@ -24,14 +25,19 @@ def meaning_of(column: str, code: str) -> str | None:
 
 
 def already_read(column: str, codes: Iterable[str]) -> set[str]:
-    return set(read_values(COLUMNS[column], list(codes), date.today()))
+    return set(_read(column, frozenset(codes)))
+
+
+@lru_cache(1_000)
+def _read(column: str, codes: frozenset[str]) -> frozenset[str]:
+    return frozenset(read_values(COLUMNS[column], codes, date.today()) if codes else ())
 
 
 def share_known(column: str, codes: list[str]) -> float:
     unlisted = [code for code in codes if meaning_of(column, code) is None]
     if column == "asset_class" and any(meaning_of(column, code) not in (None, "standard") for code in codes):
         unlisted = [code for code in unlisted if not is_a("running", code) and not is_a("closed", code)]
-    return 1 - (len(unlisted) - len(already_read(column, unlisted) if unlisted else ())) / len(codes) if codes else 0
+    return 1 - (len(unlisted) - len(already_read(column, unlisted))) / len(codes) if codes else 0
 
 
 def translated(column: str, codes: list[str]) -> dict[str, str]:

@@ -140,7 +140,7 @@ def _translate_codes(draft: Draft) -> None:
     for name, values in draft.columns.items():
         if codes.COLUMNS[name].kind == "date" and len(values.undated) <= MOST_UNDATED:
             words = [text for text in values.undated if re.fullmatch(r"\D+|[0\W]+|.*(1900|1899|9999).*", text)]
-            if blanks := sorted(set(words) - codes.already_read(name, words)) if words else []:
+            if blanks := sorted(set(words) - codes.already_read(name, words)):
                 draft.values[name] = dict.fromkeys(blanks, "")
                 draft.remarks.append(f"Under {values.label}, {' and '.join(blanks)} is taken to mean no date.")
     classes = draft.values.get("asset_class", {})
