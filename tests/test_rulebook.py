@@ -31,12 +31,12 @@ def test_every_head_has_a_line_on_its_own_side(form):
                 )
 
 
-@pytest.mark.parametrize("seed", ["slotting_rules", "line_rules"])
+@pytest.mark.parametrize("seed", ["slotting_rules", "latitudes", "line_rules"])
 def test_rules_name_real_heads(seed):
     assert {name for rule in rulebook.rows(seed) for name in rule["heads"].split()} <= GROUPS
 
 
-@pytest.mark.parametrize("seed", ["slotting_rules", "buckets", "forms", "regulatory_limits", "elections"])
+@pytest.mark.parametrize("seed", ["slotting_rules", "latitudes", "buckets", "forms", "regulatory_limits", "elections"])
 def test_every_row_cites_its_source(seed):
     assert all(re.search(r"Annex|Appendix|[Pp]aragraph", row["citation"]) for row in rulebook.rows(seed))
 

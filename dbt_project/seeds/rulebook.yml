@@ -2,11 +2,13 @@ seeds:
   - name: heads
     description: What a balance can be, under any regime, with its family, side and traits.
   - name: regimes
-    description: Each regime, its source text, and which securities it marks to market.
+    description: Each regime, its source text, which securities it marks to market, and which deposits are wholesale.
   - name: buckets
     description: Each statement's buckets, in order, named for their upper edge.
   - name: slotting_rules
     description: Where an amount goes in time. The first row that fits, by priority, decides.
+  - name: latitudes
+    description: Where an annex leaves the bucket to the lender's estimate, and within which buckets.
   - name: forms
     description: The form that each statement of each regime takes.
   - name: form_lines

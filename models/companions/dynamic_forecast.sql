@@ -43,13 +43,28 @@ line_activities as (
     where head = 'plan'
 ),
 
-planned as (
+planned_items as (
     select
         line_activities.activity,
         days.falls_on,
-        sum(days.amount) as amount
+        days.amount
     from {{ ref('plan_days') }} as days
     inner join line_activities on line_activities.id = 'plan: ' || days.planned_as
+    union all
+    select
+        heads.family as activity,
+        kept.falls_on,
+        kept.amount
+    from {{ ref('reserves_kept') }} as kept
+    inner join {{ ref('heads') }} as heads on kept.head = heads.head
+),
+
+planned as (
+    select
+        activity,
+        falls_on,
+        sum(amount) as amount
+    from planned_items
     group by all
 )
 

@@ -54,6 +54,18 @@ items as (
     inner join {{ ref('stg_buckets') }} as buckets
         on buckets.statement = 'dynamic' and days.falls_on between buckets.starts_on and buckets.ends_on
     group by all
+    union all by name
+    select
+        kept.line,
+        buckets.bucket,
+        sum(kept.amount) as amount,
+        kept.head,
+        upper(kept.statutory) || ' on planned renewals' as id,
+        'Not freed, since the plan renews the liabilities that it is held for' as rule
+    from {{ ref('reserves_kept') }} as kept
+    inner join {{ ref('stg_buckets') }} as buckets
+        on buckets.statement = 'dynamic' and kept.falls_on between buckets.starts_on and buckets.ends_on
+    group by all
 )
 
 select

@@ -1,7 +1,17 @@
 with items as (
     select
         forms.statement,
-        ledger.*
+        ledger.* replace (
+            case
+                when
+                    ledger.item = 'other_currencies' and not exists (
+                        select 1 from {{ ref('stg_forms') }} as others
+                        where others.statement = forms.statement and others.currency != 'INR'
+                    )
+                    then regexp_replace(ledger.description, 'Shown in the (\w+) statement', 'Left out, being in \1')
+                else ledger.description
+            end as description
+        )
     from {{ ref('bridge_from_ledger') }} as ledger
     inner join {{ ref('stg_forms') }} as forms on ledger.currency = forms.currency
     union all by name

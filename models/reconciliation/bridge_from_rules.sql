@@ -122,7 +122,18 @@ items (statement, currency, side, ordinal, item, description, amount) as (
         'Accrued interest, which the projected interest contains',
         -amount
     from treated
-    where flow = 'principal' and not is_shown and not is_off_balance
+    where flow = 'principal' and not is_shown and not is_off_balance and not is_left_out_as_foreign
+    union all
+    select
+        statement,
+        currency,
+        own_side,
+        58,
+        'foreign_currency',
+        'Items in foreign currency, which this statement leaves out',
+        -amount
+    from treated
+    where flow = 'principal' and not is_off_balance and is_left_out_as_foreign
     union all
     select
         statement,

@@ -16,6 +16,12 @@ planned as (
     inner join shared_edge on days.falls_on between run.as_of + 1 and shared_edge.ends_on
 ),
 
+reserves as (
+    select coalesce(sum(kept.amount), 0) as amount
+    from {{ ref('reserves_kept') }} as kept
+    inner join shared_edge on kept.falls_on <= shared_edge.ends_on
+),
+
 -- Where the SLS has only the interest accrued on an investment, this statement has the whole coupon.
 coupons as (
     select coalesce(sum(case when slots.is_in_a_coupon then -slots.amount else slots.amount end), 0) as amount
@@ -26,11 +32,12 @@ coupons as (
 
 select
     'The SLS''s cumulative gap to ' || shared_edge.bucket || ', with the plan and any coupons' as item,
-    money(ladders.cumulative_mismatch + planned.amount + coupons.amount) as expected,
+    money(ladders.cumulative_mismatch + planned.amount + reserves.amount + coupons.amount) as expected,
     cells.amount as shown,
     money(shown - expected) as difference
 from shared_edge
 cross join planned
+cross join reserves
 cross join coupons
 inner join {{ ref('ladders') }} as ladders on shared_edge.sls_bucket = ladders.bucket
 inner join

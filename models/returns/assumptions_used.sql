@@ -16,16 +16,26 @@ listed as (
     select
         placed.*,
         'lender' as kind,
-        estimates.description as treatment,
+        estimates.description || case
+            when placed.head = 'term_deposit' and placed.part = 'dated' and estimates.up_to is null
+                then coalesce(
+                    '. Deposits over ' || rupees(run.wholesale_above) || ' keep their dates ('
+                    || run.wholesale_citation || ')', ''
+                )
+            else ''
+        end as treatment,
         estimates.approval as reference
     from placed
     inner join {{ source('extracts', 'estimates') }} as estimates on placed.estimate_id = estimates.estimate_id
+    cross join {{ ref('stg_run') }} as run
     union all
     select
         *,
         'default' as kind,
         case
             when is_reset_unknown and reprices then 'Floating with no next reset date: in the first bucket'
+            when terms in ('first', 'last') and part = 'dated' and is_default
+                then 'No rule and no assumption: in the ' || terms || ' bucket'
             when terms in ('first', 'last') then 'No dates and no assumption: in the ' || terms || ' bucket'
             when is_default and method = 'due' then 'Listed, with no defeasance period: held to maturity'
             when is_default then 'No assumption: spread by the benchmark in the rulebook'

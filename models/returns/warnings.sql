@@ -10,7 +10,9 @@ accrued_left_out as (
         sum(abs(treatments.amount)) as amount
     from {{ ref('treatments') }} as treatments
     inner join {{ ref('stg_cohorts') }} as cohorts on treatments.cohort_id = cohorts.cohort_id
-    where treatments.method = 'omit' and treatments.flow = 'principal' and cohorts.family != 'off_balance_sheet'
+    where
+        treatments.method = 'omit' and treatments.flow = 'principal' and cohorts.family != 'off_balance_sheet'
+        and not treatments.is_left_out_as_foreign
     group by all
 ),
 
@@ -69,6 +71,8 @@ select
     null as at_stake
 from {{ source('extracts', 'estimates') }} as estimates
 anti join {{ ref('placements') }} as placements on estimates.estimate_id = placements.estimate_id
+union all
+select * from {{ ref('rule_warnings') }}
 union all
 select
     statements.statement,

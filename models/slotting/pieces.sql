@@ -4,16 +4,12 @@ with cohorts as (
     left join {{ ref('booked_gains') }} as booked on cohorts.cohort_id = booked.cohort_id
 ),
 
--- Each statutory requirement is met by the same share of all the holdings marked for it.
-required_shares as (
-    select
-        cohorts.statutory,
-        sum((cohorts.principal + coalesce(cohorts.revaluation, 0)) * cohorts.rupees_per_unit) as held,
-        case when any_value(requirements.amount) < held then any_value(requirements.amount) / held else 1 end as share
-    from cohorts
-    left join {{ source('extracts', 'requirements') }} as requirements on cohorts.statutory = requirements.statutory
-    where cohorts.statutory is not null and cohorts.asset_class = 'standard'
-    group by cohorts.statutory
+-- An adjustment is in the currency of the contracts that it follows.
+foreign_pools as (
+    select pool from cohorts
+    where origin = 'contracts' and pool is not null
+    group by pool
+    having bool_and(is_foreign)
 ),
 
 amounts as (
@@ -36,12 +32,13 @@ shared as (
         amounts.*,
         case
             when amounts.flow in ('interest', 'accrued') or amounts.part not in ('dated', 'undated') then 0
-            when cohorts.asset_class = 'standard' then coalesce(required_shares.share, 0)
+            when cohorts.side = 'outflow' or cohorts.family = 'off_balance_sheet' then 0
+            when cohorts.asset_class = 'standard' then coalesce(holdings.required_share, 0)
             else 0
         end as required_share
     from amounts
     inner join cohorts on amounts.cohort_id = cohorts.cohort_id
-    left join required_shares on cohorts.statutory = required_shares.statutory
+    left join {{ ref('statutory_holdings') }} as holdings on cohorts.statutory = holdings.statutory
 ),
 
 portions as (
@@ -78,6 +75,8 @@ select
     concat_ws(
         ' ', cohorts.tags, portions.flow, portions.part, nullif(run.elections, ''),
         case when portions.is_required then 'required' end,
+        case when cohorts.is_foreign or foreign_pools.pool is not null then 'foreign' end,
+        'line:' || replace(cohorts.named_lines, ' ', ' line:'),
         case
             when
                 exists (
@@ -100,5 +99,6 @@ select
     ) as tags
 from portions
 inner join cohorts on portions.cohort_id = cohorts.cohort_id
+left join foreign_pools on cohorts.pool = foreign_pools.pool
 cross join {{ ref('stg_run') }} as run
 where portions.portion_to > portions.portion_from

@@ -22,9 +22,9 @@ unit_tests:
       - input: ref('cohort_amounts')
         rows:
           - {cohort_id: 1, flow: principal, part: undated, amount: 100}
-      - input: source('extracts', 'requirements')
+      - input: ref('statutory_holdings')
         rows:
-          - {statutory: crr, amount: 75}
+          - {statutory: crr, required_share: 0.75}
       - input: ref('booked_gains')
         rows: []
       - input: ref('stg_cohort_estimates')

@@ -21,7 +21,8 @@ kinds as (
 with_rule as (
     select
         kinds.*,
-        rules.* exclude (statement, heads, tags)
+        rules.* exclude (statement, heads, tags),
+        rules.method = 'omit' and has_word(rules.tags, 'foreign') as is_left_out_as_foreign
     from kinds
     inner join {{ ref('stg_rules') }} as rules
         on kinds.statement = rules.statement and fits(rules.heads, rules.tags, kinds.tags)

@@ -12,6 +12,9 @@ unit_tests:
     description: An estimate with a ceiling passes over the cohort above it.
     model: stg_cohort_estimates
     given:
+      - input: ref('stg_run')
+        rows:
+          - {as_of: 2026-09-30}
       - input: ref('stg_cohorts')
         rows:
           - {cohort_id: 1, head: term_deposit, timing: dated, size_ceiling: 1500000, asset_class: standard, origin: contracts}

@@ -9,9 +9,12 @@ with repricing_days as (
 ),
 
 ceilings as (
-    select list_sort(list(distinct up_to)) as amounts
-    from {{ source('extracts', 'estimates') }}
-    where up_to is not null
+    select
+        list_sort(list_distinct(list(estimates.up_to))) as amounts,
+        list_sort(list_distinct(list(estimates.up_to) || list(run.wholesale_above))) as deposit_amounts,
+        bool_or(run.is_interbank_wholesale) as is_interbank_wholesale
+    from {{ source('extracts', 'estimates') }} as estimates
+    cross join {{ ref('stg_run') }} as run
 ),
 
 lcr as (
@@ -158,8 +161,14 @@ classified as (
             else coalesce(add_months(coalesce(split.arrears_since, split.start_date), 84) < split.as_of, false)
         end as is_over_7_years_old,
         case
-            when ceilings.amounts is not null
-                then list_filter(ceilings.amounts, lambda amount: amount >= split.ledger_amount)[1]
+            when split.head != 'term_deposit'
+                then case
+                    when len(ceilings.amounts) > 0
+                        then list_filter(ceilings.amounts, lambda amount: amount >= split.ledger_amount)[1]
+                end
+            -- Another bank's deposit is over every ceiling.
+            when ceilings.is_interbank_wholesale and is_bank(split.counterparty_type) then null
+            else list_filter(ceilings.deposit_amounts, lambda amount: amount >= split.ledger_amount)[1]
         end as size_ceiling
     from split
     cross join ceilings

@@ -26,8 +26,11 @@ TAGS = {
     "option": "with a call or put",
     "adjustment": "an adjustment account or declared difference",
     "withdrawable": "withdrawable early",
+    "foreign": "in a foreign currency",
     "current": "for trading or due within a year",
 }
+ESTIMATES = {"": "any", "exit": "prepayment or early withdrawal", "option": "exercise of options"}
+HIGHER_CEILING = "A higher `up_to` stands, with a warning"
 METHODS = {
     "omit": "Left out",
     "due": "When it falls due",
@@ -52,6 +55,8 @@ def page(regime: str) -> str:
         "A *default* yields to the lender's assumption, and is listed in the return when used.",
         f"Shown at `market_value` where one is given: {marked} holdings ({about['marked_citation']}).",
     ]
+    if about["wholesale_above"]:
+        parts.append(_wholesale(about))
     for statement, title in STATEMENTS.items():
         buckets = rulebook.rows("buckets", regime=regime, statement=statement)
         parts += [
@@ -77,6 +82,11 @@ def page(regime: str) -> str:
                 ([_heads(row), applies_to(row), treatment(row), row["citation"]] for row in rules),
             )
         )
+        parts += [
+            f"An estimate that moves an amount from where an annex puts it draws a warning "
+            f"({about['estimates_citation']}), unless the rule is a default or the text leaves this room:",
+            _latitudes(regime, statement),
+        ]
         for form in rulebook.rows("forms", regime=regime, statement=statement):
             parts += [f"### {form['title']} ({form['citation']})", _form(form["form"])]
     for form in rulebook.rows("forms", regime=regime):
@@ -90,7 +100,9 @@ def page(regime: str) -> str:
 
 def applies_to(rule: dict[str, str]) -> str:
     tags = [tag for tag in rule["tags"].split() if tag != "overdue" or "overdue_under" not in rule["tags"]]
-    return ", ".join(TAGS.get(tag, tag.replace("_", " ")) for tag in tags)
+    return ", ".join(
+        f"given `{tag.replace(':', ': ')}`" if ":" in tag else TAGS.get(tag, tag.replace("_", " ")) for tag in tags
+    )
 
 
 def treatment(rule: dict[str, str]) -> str:
@@ -98,6 +110,23 @@ def treatment(rule: dict[str, str]) -> str:
     text = METHODS[rule["method"]].format(terms=rule["terms"], spread=spread).replace(", 0d later", "")
     text += ", or at its reset or end of lock-in if earlier" if rule["reprices"] == "true" else ""
     return text + (" (default)" if rule["is_default"] == "true" else "")
+
+
+def _wholesale(about: dict[str, str]) -> str:
+    others = ", and those of other banks," if about["is_interbank_wholesale"] == "true" else ""
+    higher = "The board may set a higher `up_to`" if about["may_raise_wholesale"] == "true" else HIGHER_CEILING
+    return (
+        f"Term deposits over {int(about['wholesale_above']) / 10**5:g} lakh{others} are wholesale, and keep their "
+        f"dates under an estimate ({about['wholesale_citation']}). {higher}."
+    )
+
+
+def _latitudes(regime: str, statement: str) -> str:
+    rows = [
+        [_heads(row), applies_to(row), ESTIMATES[row["estimates"]], row["buckets"] or "any", row["citation"]]
+        for row in rulebook.rows("latitudes", regime=regime, statement=statement)
+    ]
+    return _table(["Head", "Applies to", "Estimate", "Buckets", "Citation"], rows)
 
 
 def _spread(terms: str) -> str:

@@ -273,6 +273,10 @@ cases:
   - row: Export refinance not yet drawn
     contract: {head: credit_line_available, principal: 100, line: export_refinance}
     sls: [C.1(iii), {1d: 100}, in 14]
+  - row: A deposit in dollars
+    contract: {head: term_deposit, principal: 10, currency: USD, fx_rate: 80, maturity_date: 2027-03-15}
+    sls: [A.3, {6m: -800}]
+    irs: [Paragraph 56, {}]
   - row: Guarantees, of which a tenth devolves net of margin
     contract: {head: guarantee, principal: 1200, margin: 200}
     estimate: {profile: {3m: 10}}

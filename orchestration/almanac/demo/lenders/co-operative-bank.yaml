@@ -3,7 +3,6 @@ settings: |
 
   assumptions:
     sls:
-      bills_payable: {7d: 30, 14d: 30, 3y: 40}
       cash_credit: {28d: 10, 3m: 10, 3y: 80}
 
   behaviour:
@@ -27,6 +26,8 @@ contracts:
   - {head: credit_line_available, id: EXPORT-REFINANCE, principal: 0.4, line: export_refinance}
   - {head: fx_pay, id: FWD-INR, principal: 0.89, maturity_date: 2m}
   - {head: fx_receive, id: FWD-USD, currency: USD, principal: 0.01, maturity_date: 2m}
+  - {head: fx_pay, id: FWD-2-USD, currency: USD, principal: 0.005, maturity_date: 4m}
+  - {head: fx_receive, id: FWD-2-INR, principal: 0.45, maturity_date: 4m}
 balances:
   - {account: Balance with RBI, head: rbi_balance, amount: 12, statutory: crr}
   - {account: Cash credits and overdrafts, head: cash_credit, amount: 48}
