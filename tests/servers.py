@@ -44,12 +44,19 @@ def web_server():
 @contextmanager
 def mail_server(**options):
     class Handler:
+        async def handle_RCPT(self, server, session, envelope, address, options):
+            if address in controller.refused:
+                return "550 No such user"
+            envelope.rcpt_tos.append(address)
+            return "250 OK"
+
         async def handle_DATA(self, server, session, envelope):
+            controller.recipients.append(envelope.rcpt_tos)
             controller.received.append(email.message_from_bytes(envelope.content, policy=email.policy.default))
             return "250 OK"
 
     controller = Controller(Handler(), hostname="127.0.0.1", port=free_port(), **options)
-    controller.received = []
+    controller.received, controller.recipients, controller.refused = [], [], set()
     controller.start()
     try:
         yield controller

@@ -97,6 +97,26 @@ def test_mail_with_a_login(tmp_path, monkeypatch, security):
     assert FAILURE.summary in message.get_content()
 
 
+def test_a_mail_is_kept_for_those_who_refused_it_and_goes_to_nobody_twice(tmp_path):
+    first, second = "a@example.com", "b@example.com"
+    with mail_server() as mail:
+        channel = {"email": [first, second], "sender": "alm@example.com", "host": "127.0.0.1", "port": mail.port}
+        box, mail.refused = outbox(tmp_path, channel), {second}
+        (waiting,) = box.announce(AS_OF, FAILURE)
+        assert "channel 1 (email): the mail server refused b@example.com (550)" in waiting
+        # One bad address holds up no later alert for the others.
+        assert len(box.announce(AS_OF, UnusableInput("A file is empty"))) == 2
+        assert box.test(AS_OF) == [("channel 1 (email)", "the mail server refused b@example.com (550)")]
+        mail.refused = set()
+        assert box.deliver() == box.waiting() == []
+        box.forget(AS_OF, ["unreconciled"])
+        box.announce(AS_OF, FAILURE)
+    assert mail.recipients == [[first]] * 3 + [[second]] * 2 + [[first, second]]
+    ids = [each["Message-ID"] for each in mail.received if "reconciliation failed" in each["Subject"]]
+    # Another try is the same mail. The same trouble, come back, is not: a mailbox would drop it as a copy.
+    assert (ids[0] == ids[1] != ids[2], ids[0].endswith("@example.com>")) == (True, True)
+
+
 def test_the_test_alert_says_which_channels_failed_and_why(tmp_path, hook):
     outbox(
         tmp_path,

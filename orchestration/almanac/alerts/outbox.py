@@ -3,6 +3,7 @@
 import hashlib
 import json
 import logging
+import uuid
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
@@ -40,6 +41,8 @@ class _Letter:
     delivered_to: list[str] = field(default_factory=list)
     # Empty once every channel has it.
     errors: list[str] = field(default_factory=lambda: ["not yet tried"])
+    # The same on every try, and different when the same trouble comes back.
+    token: str = field(default_factory=lambda: uuid.uuid4().hex)
 
 
 class Outbox:
@@ -79,7 +82,10 @@ class Outbox:
 
     def test(self, today: date) -> list[tuple[str, str | None]]:
         alert = self.alert("test", today, "Alerts from Almanac reach you.")
-        return [(_label(number, channel), _try(channel, alert)) for number, channel in enumerate(self.channels, 1)]
+        return [
+            (_label(number, channel), _try(channel, _Letter(alert))[0])
+            for number, channel in enumerate(self.channels, 1)
+        ]
 
     def _deliver(self, alerts: Collection[Alert]) -> list[str]:
         new = [_Letter(alert) for alert in alerts if not self._path(alert).exists()]
@@ -90,16 +96,15 @@ class Outbox:
         for letter in letters:
             errors = []
             for number, channel in enumerate(self.channels, 1):
-                key = hashlib.sha256(repr((channel.url, channel.email)).encode()).hexdigest()[:16]
-                if letter.alert.event not in channel.events or key in letter.delivered_to:
+                if letter.alert.event not in channel.events or not _still_to_reach(channel, letter):
                     continue
-                if error := down.get(number) or _try(channel, letter.alert):
-                    down[number] = error
+                error, is_down = (down[number], True) if number in down else _try(channel, letter)
+                self._save(letter)
+                if error:
                     errors.append(f"{_label(number, channel)}: {error}")
                     log.warning("Alert %s was not delivered to %s", letter.alert.id, errors[-1])
-                else:
-                    letter.delivered_to.append(key)
-                    self._save(letter)
+                    if is_down:
+                        down[number] = error
             letter.errors = errors
             self._save(letter)
         return [_describe(letter) for letter in letters if letter.errors]
@@ -108,7 +113,7 @@ class Outbox:
         for path in sorted(self.folder.glob("*.json")):
             with suppress(OSError, ValueError, KeyError, TypeError):
                 saved = json.loads(path.read_text(encoding="utf-8"))
-                yield _Letter(Alert(**saved["alert"]), saved["delivered_to"], saved["errors"])
+                yield _Letter(**saved | {"alert": Alert(**saved["alert"])})
 
     def _save(self, letter: _Letter) -> None:
         with suppress(OSError):
@@ -129,12 +134,27 @@ def _addressees(book: Book) -> tuple[str, list[Channel]]:
         return book.root.name, []
 
 
-def _try(channel: Channel, alert: Alert) -> str | None:
+def _key(*address: object) -> str:
+    return hashlib.sha256(repr(address).encode()).hexdigest()[:16]
+
+
+def _still_to_reach(channel: Channel, letter: _Letter) -> dict[str, str]:
+    """Each address of the channel that has not had the letter, with the key that will say it has."""
+    whole = _key(channel.url, channel.email)
+    keys = {channel.url: whole} if channel.url else {each: _key(channel.host, each) for each in channel.email or []}
+    return {address: key for address, key in keys.items() if {key, whole}.isdisjoint(letter.delivered_to)}
+
+
+def _try(channel: Channel, letter: _Letter) -> tuple[str | None, bool]:
+    """Notes whom it reached. Returns what went wrong, and whether the whole channel is down."""
+    addresses = _still_to_reach(channel, letter)
     try:
-        send(channel, alert)
+        refused = send(channel, letter.alert, list(addresses), letter.token)
     except Undelivered as fault:
-        return str(fault)
-    return None
+        return str(fault), True
+    letter.delivered_to += [key for address, key in addresses.items() if address not in refused]
+    named = ", ".join(f"{address} ({code})" for address, code in refused.items())
+    return f"the mail server refused {named}" if refused else None, False
 
 
 def _label(number: int, channel: Channel) -> str:

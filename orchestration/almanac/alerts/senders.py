@@ -7,6 +7,8 @@ import smtplib
 import ssl
 import urllib.error
 import urllib.request
+from collections.abc import Sequence
+from contextlib import closing, suppress
 from dataclasses import asdict, dataclass
 from email.message import EmailMessage
 from email.utils import formatdate
@@ -34,12 +36,13 @@ class Undelivered(Exception):
     """Says why, without the address or the server's own words, which may hold a secret."""
 
 
-def send(channel: Channel, alert: Alert) -> None:
+def send(channel: Channel, alert: Alert, recipients: Sequence[str], token: str) -> dict[str, int]:
+    """Returns the mail server's code for each recipient that it refused. `token` makes the mail's Message-ID."""
     try:
-        if channel.url:
-            _post(_from_environment(channel.url), _payload(channel, alert))
-        else:
-            _mail(channel, alert)
+        if not channel.url:
+            return _mail(channel, alert, recipients, token)
+        _post(_from_environment(channel.url), _payload(channel, alert))
+        return {}
     except urllib.error.HTTPError as fault:
         raise Undelivered(f"the server answered {fault.code}") from None
     except smtplib.SMTPResponseException as fault:
@@ -85,11 +88,12 @@ def _post(url: str, payload: dict[str, Any]) -> None:
     urllib.request.build_opener(_NoRedirects).open(request, timeout=TIMEOUT_SECONDS).close()
 
 
-def _mail(channel: Channel, alert: Alert) -> None:
+def _mail(channel: Channel, alert: Alert, recipients: Sequence[str], token: str) -> dict[str, int]:
     message = EmailMessage()
     message["Subject"] = printable(alert.title)
     message["From"], message["To"] = channel.sender, ", ".join(channel.email or [])
     message["Date"] = formatdate(localtime=True)
+    message["Message-ID"] = f"<{token}@{channel.sender.partition('@')[2].encode('idna').decode()}>"
     message.set_content(f"{alert.title}\n\n{alert.text}\n", cte="quoted-printable")
     host, port = _from_environment(channel.host), channel.port or PORTS[channel.security]
     server: smtplib.SMTP
@@ -97,9 +101,18 @@ def _mail(channel: Channel, alert: Alert) -> None:
         server = smtplib.SMTP_SSL(host, port, timeout=TIMEOUT_SECONDS, context=ssl.create_default_context())
     else:
         server = smtplib.SMTP(host, port, timeout=TIMEOUT_SECONDS)
-    with server:
+    with closing(server):
         if channel.security == "starttls":
             server.starttls(context=ssl.create_default_context())
         if channel.user and channel.password:
             server.login(_from_environment(channel.user), _from_environment(channel.password))
-        server.send_message(message)
+        try:
+            refused = server.send_message(message, to_addrs=list(recipients))
+        except smtplib.SMTPRecipientsRefused as fault:
+            refused = fault.recipients
+            # A server that hangs up at one recipient has taken the mail for none.
+            refused = dict.fromkeys(recipients, next(iter(refused.values()))) | refused
+        # The mail is delivered, however the farewell goes.
+        with suppress(OSError):
+            server.quit()
+    return {address: code for address, (code, _) in refused.items()}
