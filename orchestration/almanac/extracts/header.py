@@ -15,6 +15,8 @@ from almanac.settings.mapping import FileMapping
 from almanac.words import nearest
 
 TALLEST_HEADER = 4
+# How far down a header is looked for, only to say that it is too far down.
+SEARCHED_ROWS = 2000
 UNIT_WORDS = {
     "crore": r"crores?|crs",
     "lakh": r"lakhs?|lacs?",
@@ -59,9 +61,10 @@ class Header:
         return self.found[name][0]
 
 
-def first_rows(sheet: Sheet) -> list[Row]:
+def first_rows(sheet: Sheet, count: int = bounds.TITLE_ROWS + TALLEST_HEADER + 2) -> list[Row]:
+    """Enough for the most titles, the tallest header, its row of units and a record."""
     with reading():
-        rows = list(islice((row for row in sheet.rows() if any(cell.strip() for cell in row[1])), bounds.TITLE_ROWS))
+        rows = list(islice((row for row in sheet.rows() if any(cell.strip() for cell in row[1])), count))
     if any(len(cells) > bounds.COLUMNS and any(cells[bounds.COLUMNS :]) for _, cells in rows):
         raise Unreadable("A row has too many columns", "Export at most 1,000 columns.")
     return [(number, cells[: bounds.COLUMNS]) for number, cells in rows]
@@ -75,7 +78,7 @@ def find_headers(sheets: list[Sheet], mapping: FileMapping) -> list[Header]:
         if not named:
             names = ", ".join(sheet.name for sheet in sheets)
             raise Unreadable("The workbook has no such sheet", f"Its sheets are: {names}.", value=mapping.sheet)
-        return [_checked(best_header(sheet, first_rows(sheet), mapping), mapping) for sheet in named]
+        return [_checked(best_header(sheet, first_rows(sheet), mapping), mapping, [sheet]) for sheet in named]
     candidates, faults = [], []
     for sheet in sheets:
         try:
@@ -91,13 +94,15 @@ def find_headers(sheets: list[Sheet], mapping: FileMapping) -> list[Header]:
         raise Unreadable(
             "Several sheets could be the one", "Name it with `sheet:` in the mapping, or `*` for all.", value=names
         )
-    return [_checked(max(headers, key=_merit, default=None), mapping)]
+    return [_checked(max(headers, key=_merit, default=None), mapping, sheets)]
 
 
-def best_header(sheet: Sheet, rows: list[Row], mapping: FileMapping) -> Header | None:
+def best_header(
+    sheet: Sheet, rows: list[Row], mapping: FileMapping, most_titles: int = bounds.TITLE_ROWS
+) -> Header | None:
     is_words = [not any(NUMBER.fullmatch(cell) for cell in cells) for _, cells in rows]
     best = None
-    for top in range(len(rows)):
+    for top in range(min(len(rows), most_titles + 1)):
         for height in range(1, TALLEST_HEADER + 1):
             # Rows of a chart hold no numbers either, so its header is one row.
             if height > 1 and (
@@ -167,13 +172,27 @@ def _header(sheet: Sheet, titles: list[Row], rows: list[Row], mapping: FileMappi
     return Header(sheet, titles, rows, stacks, found, missing)
 
 
-def _checked(header: Header | None, mapping: FileMapping) -> Header:
+def _refuse_if_further_down(sheets: list[Sheet], mapping: FileMapping) -> None:
+    for sheet in sheets:
+        try:
+            header = best_header(sheet, first_rows(sheet, SEARCHED_ROWS), mapping, SEARCHED_ROWS)
+        except Unreadable:
+            continue
+        if header and not header.missing:
+            remedy = f"It has {len(header.titles):,} above it, and may have {bounds.TITLE_ROWS}. Delete the rest."
+            raise Unreadable("The header has too many rows above it", remedy, row=header.rows[0][0])
+
+
+def _checked(header: Header | None, mapping: FileMapping, sheets: list[Sheet]) -> Header:
     if header is None:
         raise Unreadable("The file is empty", "Export it again, or remove it.")
     headings = [heading for heading in header.headings if heading]
     if header.missing:
+        _refuse_if_further_down(sheets, mapping)
         close = [(name, nearest(normal(name), map(normal, headings), 0.7)) for name in header.missing]
         hints = "".join(f"Is {match} meant to be {name}? " for name, match in close if match)
+        if not header.found:
+            hints += f"The header may have at most {bounds.TITLE_ROWS} rows above it. "
         raise Unreadable(
             "A column is missing",
             f"{hints}Add it, or name the file's own column under `extracts:` in almanac.yaml. "

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from almanac import project
 from almanac.book import Book
+from almanac.extracts import bounds
 from almanac.extracts.sources import find_sources
 from almanac.files import sha256
 from almanac.settings.model import Settings
@@ -24,8 +25,14 @@ def input_files(book: Book, as_of: date, settings: Settings) -> dict[str, Path]:
     return dict(sorted({source.place_in(book): source.path for source in find_sources(book, as_of, settings)}.items()))
 
 
+def hash_of(path: Path) -> str:
+    """A file that the reader will refuse for its size is not worth minutes of hashing."""
+    size = path.stat().st_size
+    return f"unread, {size} bytes" if size > bounds.FILE_BYTES else sha256(path)
+
+
 def hash_inputs(book: Book, as_of: date, settings: Settings) -> Inputs:
-    hashes = {name: sha256(path) for name, path in input_files(book, as_of, settings).items()}
+    hashes = {name: hash_of(path) for name, path in input_files(book, as_of, settings).items()}
     identity = json.dumps([hashes, settings.used_in_returns(), project.digest()], sort_keys=True)
     return Inputs(hashes, hashlib.sha256(identity.encode()).hexdigest())
 

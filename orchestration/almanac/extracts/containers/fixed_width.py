@@ -50,7 +50,7 @@ def _fields(line: str) -> list[Span]:
 
 def _heading_line(lines: list[str]) -> int | None:
     """The line of words with the most fields, and figures soon below it."""
-    written = [index for index, line in enumerate(lines) if not RULE.fullmatch(line)][: bounds.TITLE_ROWS]
+    written = [index for index, line in enumerate(lines) if not RULE.fullmatch(line)][: bounds.TITLE_ROWS + 5]
     is_words = {index: not any(FIGURE.fullmatch(text) for text in FIELD.findall(lines[index])) for index in written}
     candidates = [
         index

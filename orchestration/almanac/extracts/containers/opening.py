@@ -48,11 +48,7 @@ def unpack(path: Path, scratch: Path) -> list[tuple[str, Path]]:
         if not _start(path).startswith(b"PK") or _zip_kind(path) != "archive":
             return [("", path)]
         with zipfile.ZipFile(path) as archive:
-            members = [
-                member
-                for member in archive.infolist()
-                if not member.is_dir() and not is_litter(PurePosixPath(member.filename).name)
-            ]
+            members = _files_in(archive)
             if not members:
                 raise Unreadable("The file is empty", EXPORT_AGAIN)
             return [(f"/{member.filename}", _copy(archive.open(member), scratch, allowed)) for member in members]
@@ -94,14 +90,28 @@ def _zip_kind(path: Path) -> str | None:
         return None
     with zipfile.ZipFile(path) as archive:
         sizes = {member.filename: member.file_size for member in archive.infolist()}
+        files = len(_files_in(archive))
     kind = "xlsx" if "[Content_Types].xml" in sizes else "ods" if "content.xml" in sizes else "archive"
     allowed = min(
         bounds.unpacked_bytes(path.stat().st_size), bounds.FILE_BYTES if kind == "archive" else bounds.WORKBOOK_BYTES
     )
     held_whole = sum(size for name, size in sizes.items() if kind == "xlsx" and "worksheets/" not in name)
-    if sum(sizes.values()) > allowed or len(sizes) > bounds.ARCHIVE_MEMBERS or held_whole > bounds.SHARED_TEXT_BYTES:
+    if files > bounds.ARCHIVE_MEMBERS:
+        counts = f"It has {files:,}, and at most {bounds.ARCHIVE_MEMBERS:,} are read."
+        if kind == "archive":
+            raise Unreadable("The zip holds too many files", f"{counts} Split it into several zips.")
+        raise Unreadable("The workbook holds too many sheets and pictures", f"{counts} Save its data as plain CSV.")
+    if sum(sizes.values()) > allowed or held_whole > bounds.SHARED_TEXT_BYTES:
         raise Unreadable("The file unpacks to too much", "Save its data as plain CSV.")
     return kind
+
+
+def _files_in(archive: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
+    return [
+        member
+        for member in archive.infolist()
+        if not member.is_dir() and not is_litter(PurePosixPath(member.filename).name)
+    ]
 
 
 def _copy(packed: IO[bytes], scratch: Path, allowed: int) -> Path:
