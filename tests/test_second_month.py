@@ -6,7 +6,7 @@ from datetime import date
 import pytest
 from click.testing import CliRunner
 
-from almanac import arrivals, project
+from almanac import arrivals
 from almanac.answers.reproducing import InputsChanged, warehouse_of
 from almanac.answers.standing import verify
 from almanac.book import Book
@@ -23,6 +23,7 @@ from almanac.progress import Progress
 from almanac.publishing import archive
 from almanac.publishing.catalogue import CORE_GATE
 from almanac.settings.reading import read_settings
+from almanac.waiting import awaited_files
 from almanac.warehouse import query
 from almanac.workbench import Workbench
 from harness import (
@@ -34,7 +35,6 @@ from harness import (
     build_models,
     edit,
     ingest,
-    models_of,
     refusal,
     rupees,
     write_book,
@@ -244,9 +244,6 @@ def quick_runs(monkeypatch):
         bench = Workbench(book, as_of, progress)
         with bench.held():
             bench.ingest()
-            # Only another release's figures are compared.
-            if archive.latest(book, as_of, names[0]).manifest["rules_sha256"] != project.digest():
-                build_models(bench.connection, models_of(*names))
             bench.stamp(**{CORE_GATE: bench.current_inputs().fingerprint})
         return Outcome()
 
@@ -293,7 +290,6 @@ def test_a_released_version_is_built_again_without_the_standing_files_that_came_
         [{"id": "later", "head": "event_outflow", "principal": 9, "maturity_date": "2026-10-01"}],
     )
     assert verify(book) == (6, [])
-    # It refuses unless the cells are those that were published.
     with warehouse_of(book, archive.latest(book, AS_OF, "sls"), Progress()) as connection:
         assert query(connection, "from extracts.positions where id = 'later'") == []
 
@@ -338,6 +334,6 @@ def test_each_file_that_stops_coming_is_named_and_holds_back_the_sensor(tmp_path
     assert "is missing. extracts/2026-09-30/Lines Sep-26.csv, extracts/2026-09-30/positions_swaps.csv. Add" in warning
 
     add(book.extracts(OCTOBER), "Lines Oct-26.csv")
-    assert not arrivals.has_arrived(book, OCTOBER, settings)
+    assert awaited_files(book, settings)[OCTOBER] == ["a file like extracts/2026-09-30/positions_swaps.csv"]
     shutil.copy(book.extracts(AS_OF) / "positions_swaps.csv", book.standing)
-    assert (missing_sources(book, OCTOBER, settings), arrivals.has_arrived(book, OCTOBER, settings)) == ([], True)
+    assert (missing_sources(book, OCTOBER, settings), awaited_files(book, settings)[OCTOBER]) == ([], [])

@@ -1,6 +1,5 @@
 """Which dates have extracts that are waiting to be run, and which are late."""
 
-from collections import Counter
 from collections.abc import Iterator
 from datetime import date, timedelta
 
@@ -8,42 +7,19 @@ from almanac import calendar
 from almanac.attempts import last_attempt
 from almanac.book import STANDING, Book
 from almanac.errors import AlmanacError
-from almanac.extracts.folder import missing_sources, previous_date
-from almanac.extracts.inputs import input_files
-from almanac.extracts.sources import CONTRACT_KINDS, own_sources
-from almanac.files import sha256
+from almanac.extracts.inputs import hash_of, input_files
 from almanac.publishing import archive
 from almanac.settings.model import Settings
+from almanac.waiting import awaited_files, waits_for
 from almanac.words import long_date
 
 MOST_CRASHES = 3
 LATE_REMEMBERED_DAYS = 60
 
 
-def has_trial_balance(book: Book, as_of: date, settings: Settings) -> bool:
-    return any(source.mapping.kind == "trial_balance" for source in own_sources(book, as_of, settings))
-
-
-def has_arrived(book: Book, as_of: date, settings: Settings) -> bool:
-    """The trial balance is there, and the files of contracts that the date before had, or as many."""
-    if not has_trial_balance(book, as_of, settings):
-        return False
-    earlier = previous_date(book, as_of, settings)
-    if earlier is None or archive.published_names(book, as_of):
-        return True
-
-    def files(day: date) -> Counter[str]:
-        kinds = [source.mapping.kind for source in own_sources(book, day, settings)]
-        return Counter(kind for kind in kinds if kind in CONTRACT_KINDS)
-
-    return files(as_of) >= files(earlier) or not any(
-        source.mapping.kind in CONTRACT_KINDS for source in missing_sources(book, as_of, settings)
-    )
-
-
 def extract_hashes(book: Book, as_of: date, settings: Settings) -> dict[str, str]:
     return {
-        name: sha256(path) for name, path in input_files(book, as_of, settings).items() if name.startswith("extracts/")
+        name: hash_of(path) for name, path in input_files(book, as_of, settings).items() if name.startswith("extracts/")
     }
 
 
@@ -94,11 +70,22 @@ def late_extracts(book: Book, settings: Settings, today: date) -> Iterator[tuple
     for as_of, name, due in calendar.filings(settings, first, today - timedelta(days=1)):
         if (due - today).days <= settings.schedule.warn_days and not archive.latest(book, as_of, name):
             near.setdefault((as_of, due), []).append(name)
+    awaited = awaited_files(book, settings)
     for (as_of, due), names in near.items():
-        if not has_arrived(book, as_of, settings):
+        if awaited.get(as_of) != []:
             passed = "was" if due < today else "is"
+            waiting = f" The date {waits_for(awaited[as_of])}" if as_of in awaited else ""
             yield (
                 as_of,
                 f"Files are missing from extracts/{as_of}. "
-                f"The filing deadline for {', '.join(names)} {passed} {long_date(due)}.",
+                f"The filing deadline for {', '.join(names)} {passed} {long_date(due)}.{waiting}",
             )
+    # A date with no deadline to come is late a few days after it should have run.
+    last = today - timedelta(days=settings.schedule.lag_days + settings.schedule.warn_days)
+    for as_of, missing in awaited.items():
+        if missing and first <= as_of <= last and not _is_to_be_filed(book, as_of, settings):
+            yield as_of, f"Files are missing from extracts/{as_of}. The date {waits_for(missing)}"
+
+
+def _is_to_be_filed(book: Book, as_of: date, settings: Settings) -> bool:
+    return any(not archive.latest(book, as_of, name) for _, name, _ in calendar.filings(settings, as_of, as_of))

@@ -10,6 +10,7 @@ from almanac.errors import AlmanacError
 from almanac.extracts.sources import is_litter
 from almanac.publishing import archive
 from almanac.settings.model import RETURNS, Settings
+from almanac.waiting import awaited_files, waits_for
 from almanac.words import counted
 
 MISSED_FILINGS_SHOWN_DAYS = 366
@@ -24,6 +25,7 @@ STATES = {
 def status_rows(book: Book, settings: Settings, today: date) -> Iterator[list[str]]:
     first = max(arrivals.first_date(book, settings, today), today - timedelta(days=MISSED_FILINGS_SHOWN_DAYS))
     filed = {as_of for as_of, _, _ in calendar.filings(settings, first, today)}
+    awaited = awaited_files(book, settings)
     for as_of in sorted({*filed, *book.extract_dates(), *book.return_dates()}):
         published, attempt = archive.published_names(book, as_of), last_attempt(book, as_of)
         trouble = STATES.get(attempt.state) if attempt else None
@@ -43,9 +45,17 @@ def status_rows(book: Book, settings: Settings, today: date) -> Iterator[list[st
             if deadline:
                 days = (deadline - today).days
                 filing += f", {counted(-days, 'day')} LATE" if days < 0 else f", in {counted(days, 'day')}"
-            waiting = "not run" if arrivals.has_trial_balance(book, as_of, settings) else "no extracts"
+            waiting = "waiting for files" if awaited.get(as_of) else "not run" if as_of in awaited else "no extracts"
             is_left_out = attempt is not None and attempt.state == "done" and name in attempt.returns
             yield [str(as_of), name, trouble or ("left out for want of data" if is_left_out else waiting), "", filing]
+
+
+def waiting_dates(book: Book, settings: Settings) -> list[str]:
+    return [
+        f"{as_of} {waits_for(missing)}"
+        for as_of, missing in awaited_files(book, settings).items()
+        if missing and as_of >= (settings.schedule.start or as_of)
+    ]
 
 
 def _breaches(version: archive.Version) -> str:

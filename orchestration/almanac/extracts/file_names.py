@@ -35,6 +35,11 @@ def _without_any_date(name: str) -> Words:
     return tuple(word for word in _words(name) if not word.isdigit() and word not in DATE_WORDS | REVISION_WORDS)
 
 
+def is_same_export(name: str, other: str) -> bool:
+    """Whether they differ only in numbers and dates, as two parts or two branches of one export do."""
+    return _without_any_date(name) == _without_any_date(other)
+
+
 def names_gone(before: Iterable[str], earlier: date, now: Iterable[str], as_of: date) -> list[str]:
     """Those of the earlier date's names that have no successor. The closest likeness is paired off first."""
     gone, left = list(before), list(now)

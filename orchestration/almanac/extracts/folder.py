@@ -8,6 +8,7 @@ from pathlib import Path
 from almanac.book import Book
 from almanac.extracts.faults import Fault
 from almanac.extracts.file_names import names_gone
+from almanac.extracts.inputs import hash_of
 from almanac.extracts.sources import (
     CONTRACT_KINDS,
     STANDING_KINDS,
@@ -19,7 +20,6 @@ from almanac.extracts.sources import (
     standing_files,
     standing_sources,
 )
-from almanac.files import sha256
 from almanac.settings.model import Settings
 
 # These explain one date's difference or breach, so the next date is not expected to have them.
@@ -77,8 +77,19 @@ def missing_sources(book: Book, as_of: date, settings: Settings) -> list[Source]
     earlier = previous_date(book, as_of, settings)
     if earlier is None:
         return []
-    before = _by_role(own_sources(book, earlier, settings), settings)
-    now = _by_role(own_sources(book, as_of, settings), settings)
+    missing = sources_gone(
+        own_sources(book, earlier, settings), earlier, own_sources(book, as_of, settings), as_of, settings
+    )
+    return [source for source in missing if not is_standing_now(book, source)]
+
+
+def is_standing_now(book: Book, source: Source) -> bool:
+    return _has_copy(source.path, standing_files(book))
+
+
+def sources_gone(old: list[Source], earlier: date, new: list[Source], as_of: date, settings: Settings) -> list[Source]:
+    """Those of the old that have no successor, by name, among the new."""
+    before, now = by_role(old, settings), by_role(new, settings)
     missing = []
     for (kind, pattern), sources in before.items():
         successors = now.get((kind, pattern), [])
@@ -88,10 +99,10 @@ def missing_sources(book: Book, as_of: date, settings: Settings) -> list[Source]
             continue
         gone = names_gone([each.path.name for each in sources], earlier, [each.path.name for each in successors], as_of)
         missing += [source for source in sources if source.path.name in gone]
-    return [source for source in missing if not _has_copy(source.path, standing_files(book))]
+    return missing
 
 
-def _by_role(sources: list[Source], settings: Settings) -> dict[tuple[str, str | None], list[Source]]:
+def by_role(sources: list[Source], settings: Settings) -> dict[tuple[str, str | None], list[Source]]:
     """By kind and, for contracts, by the mapping's pattern."""
     roles = defaultdict(list)
     for source in sources:
@@ -102,4 +113,4 @@ def _by_role(sources: list[Source], settings: Settings) -> dict[tuple[str, str |
 
 def _has_copy(path: Path, others: list[Path]) -> bool:
     size = path.stat().st_size
-    return any(other.stat().st_size == size and sha256(other) == sha256(path) for other in others)
+    return any(other.stat().st_size == size and hash_of(other) == hash_of(path) for other in others)

@@ -58,8 +58,13 @@ def find_sources(book: Book, as_of: date, settings: Settings) -> list[Source]:
 
 
 def own_sources(book: Book, as_of: date, settings: Settings) -> list[Source]:
+    return sources_among(files_in(book.extracts(as_of)), settings)
+
+
+def sources_among(paths: list[Path], settings: Settings) -> list[Source]:
+    """What these files of a date's folder are, by their names alone."""
     kinds = [name for name in TABLES if name != "chart"]
-    return [source for path in files_in(book.extracts(as_of)) for source in _sources(path, settings, kinds)]
+    return [source for path in paths for source in _sources(path, settings, kinds)]
 
 
 def standing_files(book: Book) -> list[Path]:

@@ -18,6 +18,7 @@ from almanac.pipeline.aftermath import bury_all
 from almanac.pipeline.session import DATES
 from almanac.settings.model import Settings
 from almanac.settings.reading import read_settings
+from almanac.waiting import awaited_files, reason_to_wait
 
 # Builds the request for these returns of this date, under a run key.
 Request = Callable[[date, Sequence[str], str], dg.RunRequest]
@@ -32,8 +33,8 @@ def schedule_for(book: Book, settings: Settings, name: str, job: str, request: R
         as_of = context.scheduled_execution_time.date() - timedelta(days=current.schedule.lag_days)
         if not calendar.is_due(current, name, as_of):
             return dg.SkipReason(f"{as_of} is not a reporting date for {name}.")
-        if not arrivals.has_trial_balance(book, as_of, current):
-            return dg.SkipReason(f"The extracts for {as_of} have not arrived. The sensor will run them when they do.")
+        if reason := reason_to_wait(book, as_of, current, awaited_files(book, current)):
+            return dg.SkipReason(f"{reason} The sensor will run it when its files are there.")
         context.instance.add_dynamic_partitions(str(DATES.name), [str(as_of)])
         return request(as_of, [name], f"{as_of} {name}")
 
@@ -64,16 +65,19 @@ def arrivals_sensor(book: Book, settings: Settings, job: str, request: Request) 
         except UnusableInput as fault:
             return dg.SensorResult(skip_reason=str(fault))
         seen: dict[str, dict[str, Any]] = json.loads(context.cursor or "{}")
-        requests, started = [], time.time()
-        for as_of in book.extract_dates():
-            if as_of < (current.schedule.start or as_of) or not arrivals.has_arrived(book, as_of, current):
+        requests, reasons, started, awaited = [], [], time.time(), awaited_files(book, current)
+        for as_of in awaited:
+            if as_of < (current.schedule.start or as_of):
                 continue
             now = glance(book, as_of, current)
             if seen.get(str(as_of), {}).get("glance") != now:
                 seen[str(as_of)] = {"glance": now, "since": started}
-                continue
             entry = seen[str(as_of)]
-            if started - entry["since"] < current.schedule.settle_seconds:
+            if reason := reason_to_wait(book, as_of, current, awaited):
+                reasons.append(reason)
+                continue
+            # The chart and the settings must hold still too, and a file server's clock may be wrong.
+            if started == entry["since"] or started - entry["since"] < current.schedule.settle_seconds:
                 continue
             if "hashes" not in entry:
                 if time.time() - started > TICK_SECONDS:
@@ -83,7 +87,8 @@ def arrivals_sensor(book: Book, settings: Settings, job: str, request: Request) 
                 attempt = last_attempt(book, as_of)
                 requests.append(request(as_of, names, f"{as_of} {now} after {attempt and attempt.run_id}"))
         added = [DATES.build_add_request([str(each.partition_key) for each in requests])] if requests else []
-        return dg.SensorResult(requests, cursor=json.dumps(seen), dynamic_partitions_requests=added)
+        skipped = None if requests else " ".join(reversed(reasons)) or "No date is waiting."
+        return dg.SensorResult(requests, skipped, json.dumps(seen), dynamic_partitions_requests=added)
 
     return extracts_arrived
 
