@@ -9,6 +9,7 @@ from almanac.pipeline import metadata
 from almanac.pipeline.gate import GATE, left_out_because
 from almanac.pipeline.session import DATES, Session
 from almanac.publishing.catalogue import CORE_GATE, KINDS
+from almanac.publishing.moves import with_moves
 from almanac.publishing.store import Published, publish
 from almanac.workbench import stamps_in
 
@@ -61,9 +62,8 @@ def _publish(session: Session, name: str) -> Published | None:
         bench.progress.detail("left out")
         return None
     demand(kind.gates[-1])
-    published = publish(
-        bench.book, kind.build(bench.connection, bench.book), bench.settings, inputs, bench.current_inputs
-    )
+    content = with_moves(kind.build(bench.connection, bench.book), bench.connection, bench.book, bench.settings.regime)
+    published = publish(bench.book, content, bench.settings, inputs, bench.current_inputs)
     bench.stamp(published="yes")
     session.outcome.published.append(published)
     bench.progress.detail(f"v{published.version.number}{'' if published.is_new else ' stands, as nothing has changed'}")
