@@ -35,17 +35,11 @@ def checked(name: str, what: str, valid: list[str]) -> str:
     return name
 
 
-def want_cell(connection: Connection, cell: Cell) -> None:
-    """Puts the cell's slots in the temporary table `wanted`, signed as the form prints them."""
-    forms = {
-        row["currency"]: row["form"] for row in query(connection, "from stg_forms where statement = ?", cell.statement)
-    }
-    rows = rulebook.rows("form_lines", form=forms[checked(cell.currency, "statement in", list(forms))])
+def slots_of(cell: Cell, form: str, buckets: list[str]) -> tuple[list[str], list[str], int]:
+    """The lines and buckets whose slots make the cell, and the sign with which the form prints them."""
+    rows = rulebook.rows("form_lines", form=form)
     lines = {row["line"]: row for row in rows if row["role"] not in ("heading", "percent")}
     checked(cell.line, "line of amounts named", list(lines))
-    buckets = scalar(
-        connection, "select list(bucket order by ordinal) from stg_buckets where statement = ?", cell.statement
-    )
     if checked(cell.bucket, "bucket", [*buckets, "total"]) != "total":
         buckets = buckets[: buckets.index(cell.bucket) + 1] if cell.line.startswith("cumulative") else [cell.bucket]
 
@@ -54,13 +48,25 @@ def want_cell(connection: Connection, cell: Cell) -> None:
 
     items = [name for name, row in lines.items() if is_within(name) or row["side"] in GAP_SIDES.get(cell.line, ())]
     is_outflow = cell.line == "cumulative_outflows" or lines[cell.line]["side"] in ("outflow", "other_products")
+    return items, buckets, -1 if is_outflow else 1
+
+
+def want_cell(connection: Connection, cell: Cell) -> None:
+    """Puts the cell's slots in the temporary table `wanted`, signed as the form prints them."""
+    forms = {
+        row["currency"]: row["form"] for row in query(connection, "from stg_forms where statement = ?", cell.statement)
+    }
+    buckets = scalar(
+        connection, "select list(bucket order by ordinal) from stg_buckets where statement = ?", cell.statement
+    )
+    items, buckets, sign = slots_of(cell, forms[checked(cell.currency, "statement in", list(forms))], buckets)
     connection.execute(
         """
         create temp table wanted as select * replace (amount * $1 as amount) from slots
         where statement = $2 and basis = 'reported' and currency = $3
             and list_contains($4, line) and list_contains($5, bucket)
         """,
-        [-1 if is_outflow else 1, cell.statement, cell.currency, items, buckets],
+        [sign, cell.statement, cell.currency, items, buckets],
     )
 
 

@@ -13,7 +13,8 @@ from almanac.answers import contract as contracts
 from almanac.answers.cell import COLUMNS, Cell, checked
 from almanac.answers.companions import explain_cell
 from almanac.answers.movement import Movement, change, contracts_moved, moved
-from almanac.answers.reproducing import InputsChanged, find_version, warehouse_of
+from almanac.answers.published import published_cell, published_slots, refuse_if_unknown
+from almanac.answers.reproducing import NotRebuilt, find_version, warehouse_of
 from almanac.book import Book
 from almanac.commands.options import DATE, as_of_option, book_argument
 from almanac.errors import AlmanacError, UnusableInput
@@ -25,6 +26,9 @@ from almanac.settings.model import RETURNS
 from almanac.warehouse import Connection, has_table, query
 from almanac.words import columns, grouped, printable
 
+BY_TODAYS_RULES = (
+    "\nThe contracts of both versions are slotted by today's rules, so a corrected rule moves none of them."
+)
 return_option = click.option("--return", "name", type=click.Choice(RETURNS), default="sls", show_default=True)
 currency_option = click.option(
     "--currency", default="INR", show_default=True, callback=lambda _, __, text: text.upper()
@@ -62,31 +66,67 @@ def explain(
     if line and name == "alco":
         raise click.UsageError("The pack has no cells. Explain the sls or the irs, or give --id for a contract.")
     version = find_version(book, as_of, name, number)
-    with warehouse_of(book, version, TerminalProgress()) as connection:
-        if contract:
+    offered = {row["bucket"] for row in version.rows("cells.csv") if row["line"] == line}
+    bucket = bucket or next((each for each in ("weighted", "amount") if each in offered), "total")
+    cell = Cell(name, currency, line or "", bucket)
+    try:
+        with warehouse_of(book, version, TerminalProgress()) as connection:
+            if not contract:
+                _show_cell(connection, version, cell, top, is_csv)
+                return
+            if version.has_other_rules:
+                click.echo(f"{_published_by(version)}. These flows are by today's rules.\n", err=is_csv)
             _show_contract(connection, contract, is_csv)
-        else:
-            offered = {row["bucket"] for row in version.rows("cells.csv") if row["line"] == line}
-            bucket = bucket or next((each for each in ("weighted", "amount") if each in offered), "total")
-            _show_cell(connection, version, Cell(name, currency, line or "", bucket), top, is_csv)
+    except NotRebuilt as fault:
+        if not version.has_other_rules:
+            raise
+        if not contract:
+            _show_as_published(version, cell, is_csv)
+        click.echo(f"\n{_published_by(version)}, and stands. Its contracts cannot be shown. {fault}", err=is_csv)
+
+
+def _published_by(version: Version) -> str:
+    return f"{version} was published under the rules of Almanac {version.manifest['product_version']}"
+
+
+def _show_as_published(version: Version, cell: Cell, is_csv: bool) -> None:
+    refuse_if_unknown(version, cell)
+    (label, amount), slots = published_cell(version, cell), published_slots(version, cell)
+    if is_csv:
+        rows = slots or [{"line": cell.line, "bucket": cell.bucket, "amount": amount}]
+        write_rows(sys.stdout, COLUMNS, ([row.get(name) for name in COLUMNS] for row in rows))
+        return
+    click.echo(printable(f"{version}, {label}, {cell.bucket}: {cell.currency} {grouped(amount)}"))
+    if slots:
+        table = [[each["head"], each["flow"], each["bucket"], grouped(each["amount"])] for each in slots]
+        click.echo("\n" + columns([["Head", "Flow", "Bucket", "Amount"], *table], 3))
 
 
 def _show_cell(connection: Connection, version: Version, cell: Cell, top: int, is_csv: bool) -> None:
-    explanation = explain_cell(connection, cell)
-    rows = [
-        row
-        for row in version.rows("cells.csv")
-        if (row["currency"], row["line"], row["bucket"]) == (cell.currency, cell.line, cell.bucket)
-    ]
-    total = explanation.total()
-    if total != Decimal(rows[0]["amount"] if rows else 0):
+    try:
+        explanation = explain_cell(connection, cell)
+    except UnusableInput as fault:
+        if version.has_other_rules and published_cell(version, cell)[0] != cell.line:
+            raise NotRebuilt(f"Today's form has no such cell of amounts. {fault}") from None
+        raise
+    (label, published), total = published_cell(version, cell), explanation.total()
+    if total != published and not version.has_other_rules:
         raise AlmanacError(
             f"The contracts add up to {grouped(total)}, which is not the published figure. Run the date again."
         )
+    heading = printable(f"{version}, {label}, {cell.bucket}: {cell.currency} {grouped(published)}")
+    if total != published:
+        click.echo(
+            f"{heading} as published, and {grouped(total)} today.\n"
+            f"{_published_by(version)}, which have been corrected. "
+            "What follows is today's figure. Run the date again to restate it.\n",
+            err=is_csv,
+        )
+    elif not is_csv:
+        click.echo(heading)
     if is_csv:
         write_rows(sys.stdout, COLUMNS, explanation.every_row())
         return
-    click.echo(f"{version}, {rows[0]['label'] if rows else cell.line}, {cell.bucket}: {cell.currency} {grouped(total)}")
     for each in explanation.by_rule():
         click.echo(
             printable(
@@ -171,6 +211,8 @@ def diff(
     cells = moved(old, new, file, keys, **({"currency": currency, "bucket": bucket} if file == "cells.csv" else {}))
     if is_csv:
         rows = list(islice(by_contract, 1)) if is_ladder else cells
+        if is_ladder and (old.has_other_rules or new.has_other_rules):
+            click.echo(BY_TODAYS_RULES, err=True)
         listed = ([*each[0], *each[1:], change(each)] for each in chain(rows, by_contract if is_ladder else []))
         write_rows(
             sys.stdout, [*(["id", "head", "bucket"] if is_ladder else keys), "before", "after", "change"], listed
@@ -179,7 +221,12 @@ def diff(
     click.echo(f"From {old} to {new}, in {currency}")
     if old.as_of == new.as_of:
         inputs = {file: digest for file, digest in new.manifest["inputs"].items() if file != archive.SETTINGS_FILE}
-        for cause in archive.changes_since(old.manifest, inputs, new.manifest["settings"]):
+        is_next = new.number == old.number + 1
+        for cause in (
+            new.manifest["changes"]
+            if is_next
+            else archive.changes_since(old.manifest, inputs, new.manifest["settings"])
+        ):
             click.echo(f"  {printable(cause)}")
     if not is_ladder:
         _show_movements("Figures", [key.capitalize() for key in keys], cells)
@@ -193,8 +240,11 @@ def diff(
         _show_movements(
             "Contracts, largest first (--csv lists all)", ["Contract", "Head", "Bucket"], islice(by_contract, top)
         )
-    except InputsChanged as fault:
+    except NotRebuilt as fault:
         click.echo(f"\nThe contracts cannot be compared. {fault}")
+    else:
+        if old.has_other_rules or new.has_other_rules:
+            click.echo(BY_TODAYS_RULES)
 
 
 def _show_movements(title: str, header: list[str], movements: Iterable[Movement]) -> None:

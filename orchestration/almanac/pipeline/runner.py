@@ -18,7 +18,7 @@ log = logging.getLogger(__name__)
 
 
 def run(book: Book, as_of: date, names: Sequence[str], progress: Progress, *, is_published: bool = True) -> Outcome:
-    outcome = Outcome(progress)
+    outcome = Outcome(progress, is_recorded=is_published)
     try:
         with logging_to(book.log(as_of)), warnings.catch_warnings():
             warnings.showwarning = lambda message, *_, **__: log.warning("%s", message)
@@ -43,5 +43,5 @@ def run(book: Book, as_of: date, names: Sequence[str], progress: Progress, *, is
             log.exception("The run stopped")
         if not outcome.failure:
             outcome.failure = explained(fault, book, as_of)
-            outcome.undelivered = Outbox(book).announce(as_of, outcome.failure)
+            outcome.undelivered = Outbox(book).announce(as_of, outcome.failure) if is_published else []
     return outcome

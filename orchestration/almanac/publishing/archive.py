@@ -10,6 +10,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from almanac import project
 from almanac.book import STANDING, Book
 from almanac.errors import AlmanacError
 from almanac.extracts.sources import is_litter
@@ -53,6 +54,17 @@ class Version:
     def standing_copies(self) -> dict[Path, str]:
         """Where the archive keeps each standing file as this version read it, and its hash."""
         return standing_copies(Book(self.folder.parents[3]), self.manifest["inputs"])
+
+    @property
+    def has_other_rules(self) -> bool:
+        """Whether another release published it."""
+        return bool(self.manifest["rules_sha256"] != project.digest())
+
+    def changes(self, hashes: dict[str, str], settings: dict[str, Any]) -> list[str]:
+        """How the book differs from what this version read. Releases may write out the same settings differently."""
+        file = self.folder.parents[3] / SETTINGS_FILE
+        is_same_file = self.has_other_rules and sha256(file) == self.manifest["inputs"].get(SETTINGS_FILE)
+        return changes_since(self.manifest, hashes, self.manifest["settings"] if is_same_file else settings)
 
     def rows(self, file: str) -> list[dict[str, str]]:
         path = self.folder / file

@@ -16,6 +16,7 @@ from almanac.publishing import archive
 from almanac.publishing.archive import Version
 from almanac.publishing.document import Return
 from almanac.publishing.page import render_page
+from almanac.publishing.restating import reasons
 from almanac.publishing.workbook import write_workbook
 from almanac.settings.model import Settings
 
@@ -41,9 +42,7 @@ def publish(
     try:
         for name, table in content.files.items():
             write_csv(draft / name, table.header, table.rows)
-        changes = _changes(previous, content, draft, settings, inputs) if previous else []
-        if previous and previous.manifest.get("earlier_returns", {}) != content.earlier:
-            changes = [*(each for each in changes if "differently" not in each), "an earlier date's return changed"]
+        changes = reasons(previous, content, draft, settings, inputs) if previous else []
         if previous and not changes:
             return Published(content, previous, is_new=False)
         label = f"Version {number}, Almanac {__version__}"
@@ -76,21 +75,6 @@ def publish(
     finally:
         shutil.rmtree(draft, ignore_errors=True)
     return Published(content, version, is_new=True)
-
-
-def _changes(previous: Version, content: Return, draft: Path, settings: Settings, inputs: Inputs) -> list[str]:
-    if previous.damage():
-        return [f"v{previous.number} no longer matches its manifest"]
-    changes = archive.changes_since(previous.manifest, inputs.hashes, settings.used_in_returns())
-    outputs = previous.manifest["outputs"]
-    moved = [
-        path.name for path in sorted(draft.iterdir()) if path.name in outputs and outputs[path.name] != sha256(path)
-    ]
-    # A standing file also holds other dates' contracts, so its change counts only if it moves a figure or ends a doubt.
-    is_mended = not set(previous.manifest["warnings"]) <= set(content.document.warnings)
-    if changes and (moved or is_mended or not all(archive.is_standing(change) for change in changes)):
-        return changes
-    return [f"Almanac {__version__} computes {name} differently" for name in moved]
 
 
 def _keep_standing_files(book: Book, inputs: Inputs, draft: Path) -> None:
