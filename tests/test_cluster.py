@@ -1,27 +1,37 @@
-"""A backfill here, and on two workers with real PostgreSQL and Redis, against single runs."""
+"""A backfill here, and on two workers with real PostgreSQL and Redis, for two books."""
 
 import os
 import shutil
 import signal
 import subprocess
 import tempfile
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from datetime import date
 from pathlib import Path
+from types import SimpleNamespace
 
+import psycopg2
 import pytest
 
 from almanac.answers.standing import verify
 from almanac.attempts import Attempt
 from almanac.book import Book
 from almanac.commands.batches import _run_on_workers
+from almanac.pipeline import cluster, instance
+from almanac.pipeline.aftermath import NOT_STARTED
+from almanac.pipeline.instance import open_instance
+from almanac.pipeline.services import POSTGRES as POSTGRES_URL
+from almanac.pipeline.services import STORAGE_URL, storage_of
+from almanac.progress import Progress
+from almanac.publishing import archive
 from forking import Command, command
-from harness import ALMANAC, AS_OF, BOND, LOAN, almanac, edit, eventually, write_book
+from harness import AS_OF, BOND, LOAN, edit, eventually, write_book
 from servers import free_port
 
 POSTGRES = max(Path("/usr/lib/postgresql").glob("*/bin"), default=None)
 DATES = [date(2026, 9, 15), AS_OF]
 BROKEN = date(2026, 8, 31)
+PAPER = {"head": "commercial_paper", "principal": 200, "maturity_date": "2026-10-10"}
 
 
 def returns(book):
@@ -32,13 +42,12 @@ def returns(book):
 
 @pytest.fixture(scope="module")
 def books(tmp_path_factory):
-    """Two copies of a book. The first has had one date run alone, and the others by a backfill."""
+    """Two copies of a book, of which the first has been backfilled here."""
     root = tmp_path_factory.mktemp("books")
-    for as_of in [BROKEN, *DATES]:
+    for as_of in (BROKEN, DATES[0]):
         book = write_book(root / "here", [LOAN, BOND], as_of=as_of, returns="sls")
     edit(book.extracts(BROKEN) / "positions.csv", ",1200,", ",x,")
-    copy = Book(shutil.copytree(book.root, root / "shared"))
-    command("run", book.root, "--as-of", AS_OF)
+    copy = Book(shutil.copytree(book.root, root / "shared [1]"))
     return book, copy, command("backfill", book.root, "--from", "2026-07-01", "--to", "2026-09-29", status=2)
 
 
@@ -48,7 +57,7 @@ def test_a_backfill_goes_on_past_a_date_that_fails(books):
         text in said
         for text in ("2026-07-31: passed over", "Not a number", "2026-09-15: sls v1", "1 of 2 dates failed")
     )
-    assert book.return_dates() == DATES
+    assert book.return_dates() == DATES[:1]
 
 
 def test_workers_get_all_dates_at_once_and_then_in_order_what_draws_on_earlier_dates(monkeypatch):
@@ -75,7 +84,7 @@ def process(arguments, **options):
         started.wait()
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def services():
     if not (POSTGRES and shutil.which("redis-server")):
         pytest.skip("PostgreSQL or Redis is not installed")
@@ -101,34 +110,95 @@ def services():
         }
 
 
-def test_two_workers_publish_what_single_runs_do_though_one_is_killed(books, services):
-    here, shared, _ = books
-    backfill = Command("backfill", shared.root, "--from", DATES[0], "--to", DATES[-1], env=services)
-
-    def once(condition):
-        eventually(lambda: condition() or not backfill.process.is_alive(), seconds=120)
-        assert condition(), backfill.wait().output
-
-    once((shared.state / "dagster-cluster" / "ready").exists)
-    with process([ALMANAC, "worker"], env=os.environ | services) as doomed:
-        once((shared.work(DATES[0]) / "current" / "stamps.json").exists)
-        with process([ALMANAC, "worker"], env=os.environ | services):
-            assert shared.return_dates() == []
-            os.killpg(doomed.pid, signal.SIGKILL)
-            ended = backfill.wait()
-    assert ended.status == 0, ended.output
-    assert "2026-09-15: its run stopped, and goes to a worker again." in ended.output
-    assert returns(shared) == returns(here)
-    assert verify(shared) == (2, [])
+@contextmanager
+def worker(services):
+    started = Command("worker", before=os.setsid, env=services)
+    try:
+        yield started.process
+    finally:
+        with suppress(ProcessLookupError):
+            os.killpg(started.process.pid, signal.SIGKILL)
+        started.process.kill()
+        started.process.join()
+        started.output.close()
 
 
-def test_an_unreachable_service_is_named_without_its_password(books):
+def in_database(services, name):
+    with closing(psycopg2.connect(services[POSTGRES_URL])) as connection:
+        connection.autocommit = True
+        connection.cursor().execute(f"create database {name}")
+    return services | {POSTGRES_URL: services[POSTGRES_URL].removesuffix("postgres") + name}
+
+
+@pytest.fixture(scope="module")
+def worked(books, services, tmp_path_factory):
+    """Two books on two workers, one of which is killed. The second has its own database, and looks back."""
+    first, root = books[1], tmp_path_factory.mktemp("second")
+    for as_of, cash in zip(DATES, (100, 300), strict=True):
+        second = write_book(root, [PAPER], {"cash": cash}, as_of=as_of, returns="lcr")
+    backfills = [Command("backfill", first.root, "--from", DATES[0], "--to", DATES[0], env=services)]
+    with worker(services) as doomed, ExitStack() as stack:
+        stamps = first.work(DATES[0]) / "current" / "stamps.json"
+        eventually(lambda: stamps.exists() or not backfills[0].process.is_alive())
+        os.killpg(doomed.pid, signal.SIGKILL)
+        assert first.return_dates() == []
+        own = in_database(services, "second")
+        backfills.append(Command("backfill", second.root, "--from", DATES[0], "--to", DATES[1], env=own))
+        for _ in range(2):
+            stack.enter_context(worker(services))
+        ended = [each.wait() for each in backfills]
+        assert [each.status for each in ended] == [0, 0], [each.output for each in ended]
+        yield SimpleNamespace(first=first, second=second, said=ended[0].output)
+
+
+def test_workers_publish_what_a_run_here_does_though_one_is_killed(books, worked):
+    assert "2026-09-15: its run stopped, and goes to a worker again." in worked.said
+    assert returns(worked.first) == returns(books[0])
+    assert verify(worked.first) == (1, [])
+
+
+def test_a_book_in_another_database_is_published_date_by_date(worked):
+    earlier, later = (archive.latest(worked.second, as_of, "lcr") for as_of in DATES)
+    assert verify(worked.second) == (2, [])
+    assert (
+        later.manifest["earlier_returns"]["returns/2026-09-15/lcr/v1/cells.csv"]
+        == earlier.manifest["outputs"]["cells.csv"]
+    )
+
+
+@pytest.fixture
+def on_cluster(services, monkeypatch):
+    for name, value in (services | {STORAGE_URL: ""}).items():
+        monkeypatch.setenv(name, value)
+
+
+def test_books_in_one_database_keep_apart_and_a_run_that_no_worker_can_start_ends(worked, on_cluster, monkeypatch):
+    with open_instance(worked.first) as first, open_instance(worked.second) as second:
+        assert (first.get_runs_count(), first.get_dynamic_partitions("reporting_date")) == (2, ["2026-09-15"])
+        assert (second.get_runs_count(), second.get_dynamic_partitions("reporting_date")) == (0, [])
+    settings = instance.on_cluster
+    monkeypatch.setattr(instance, "on_cluster", lambda _: settings(storage_of(worked.first)))
+    monkeypatch.setattr(cluster, "MOST_CRASHES", 1)
+    # The worker is sent to look for the run among another book's.
+    ((_, attempt),) = cluster.run_on_workers(worked.second, {AS_OF: ["sls"]}, Progress())
+    assert (attempt.state, attempt.summary) == ("crash", NOT_STARTED)
+
+
+def test_a_database_that_holds_one_books_runs_in_its_default_schema_keeps_them(
+    books, services, on_cluster, monkeypatch
+):
+    address = in_database(services, "kept")[POSTGRES_URL]
+    monkeypatch.setenv(POSTGRES_URL, address)
+    with closing(psycopg2.connect(address)) as connection, connection, connection.cursor() as cursor:
+        cursor.execute("create table run_tags as select 'almanac/book' as key, %s as value", [str(books[0].root)])
+    assert storage_of(books[0]) == ("kept", "public")
+    assert storage_of(books[1]).schema != "public"
+
+
+def test_an_unreachable_service_is_named_without_its_password():
     addresses = {
         "ALMANAC_POSTGRES_URL": f"postgresql://u:s3cret@127.0.0.1:{free_port()}/x",
         "ALMANAC_REDIS_URL": "redis://127.0.0.1:1",
     }
-    result = almanac("worker", env=addresses)
-    assert (result.returncode, result.stderr.strip()) == (
-        1,
-        "PostgreSQL cannot be reached, or refused the login. Check ALMANAC_POSTGRES_URL.",
-    )
+    said = command("worker", env=addresses, status=1)
+    assert said.strip() == "PostgreSQL cannot be reached, or refused the login. Check ALMANAC_POSTGRES_URL."

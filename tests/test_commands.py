@@ -77,7 +77,7 @@ def test_the_asset_graph_is_connected_described_and_gated(tmp_path):
 def history(tmp_path_factory):
     """A book that is refused, mended and corrected. The path has the characters that trouble SQL and dbt."""
     with web_server() as hook:
-        root = tmp_path_factory.mktemp("runs") / "Q3 [it's] {{ 1 }} *"
+        root = tmp_path_factory.mktemp("runs") / "Q3 [it's] {{ 1 }} * #%41"
         contracts = [LOAN | {"id": "007", "counterparty": "A Borrower"}, BOND, PAPER]
         book = write_book(
             root,

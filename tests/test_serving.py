@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import select
 import shutil
 import signal
 import subprocess
@@ -16,6 +17,9 @@ from zoneinfo import ZoneInfo
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from almanac.attempts import Attempt, record
+from almanac.extracts.inputs import glance
+from almanac.settings.reading import read_settings
 from harness import BOND, LOAN, REPOSITORY, edit, eventually, write_book
 from servers import free_port, web_server
 
@@ -89,45 +93,37 @@ def installed(tmp_path_factory):
         path.chmod(path.stat().st_mode | 0o200)
 
 
-def test_the_demo_runs(installed):
-    result = subprocess.run([*installed.command, "demo"], capture_output=True, **installed.options)
-    assert result.returncode == 0, result.stderr
-    assert "DNBS04B: Statement of Structural Liquidity" in result.stdout
-    assert (installed.root / "demo-book/returns/2026-09-30/irs/v1/irs.xlsx").is_file()
-
-
 @pytest.fixture(scope="module")
 def served(installed):
-    """A date that does not tie, and yesterday, whose trial balance has not come.
+    """Yesterday does not tie, and an older date has no files. The path is one that Dagster and DuckDB would misread.
 
-    Only the schedule will run yesterday, because the sensor waits for a second file of contracts.
+    Only the schedule will run yesterday, because the sensor finds that these very files have been tried.
     """
     now, port = datetime.now(ZoneInfo("Asia/Kolkata")), free_port()
     if now.hour == 23 and now.minute > 47:
         time.sleep(60 * (60 - now.minute))
         now = datetime.now(ZoneInfo("Asia/Kolkata"))
-    yesterday, older = now.date() - timedelta(days=1), now.date() - timedelta(days=60)
+    yesterday, older = now.date() - timedelta(days=1), now.date() - timedelta(days=50)
     times = [f"{now + timedelta(minutes=minutes, seconds=-20):%H:%M}" for minutes in range(1, 12)]
     with web_server() as hook:
         settings = {
             "returns": "sls",
             "alerts": [{"webhook": hook.url}],
-            "schedule": {"sls": "daily", "time": times, "settle_seconds": 3},
+            "schedule": {"sls": "daily", "time": times, "settle_seconds": 1},
         }
         loan = LOAN | {"next_due_date": None, "maturity_date": now.date() + timedelta(days=300)}
         contracts = [loan, BOND | {"maturity_date": now.date() + timedelta(days=900)}]
-        book = write_book(installed.root / "book", contracts, as_of=yesterday, **settings)
-        shutil.copytree(book.extracts(yesterday), book.extracts(older))
-        (book.extracts(yesterday) / "trial_balance.csv").unlink()
-        edit(book.extracts(older) / "positions.csv", ",1200,", ",1150,")
-        (book.extracts(older) / "positions_more.csv").write_text("id,gl_code,principal\n")
+        book = write_book(installed.root / "book [1]?", contracts, as_of=yesterday, **settings)
+        book.extracts(older).mkdir()
+        edit(book.extracts(yesterday) / "positions.csv", ",1200,", ",1150,")
+        record(book, yesterday, Attempt("by hand", "unreconciled", glance(book, yesterday, read_settings(book))))
         server = subprocess.Popen(
             [*installed.command, "serve", book.root, "--port", str(port)], stdout=subprocess.PIPE, **installed.options
         )
         try:
-            banner = server.stdout.readline() + server.stdout.readline()
+            banner = "".join(server.stdout.readline() for _ in range(3))
             yield SimpleNamespace(
-                book=book, hook=hook, url=f"http://127.0.0.1:{port}", banner=banner, older=older, yesterday=yesterday
+                book=book, hook=hook, url=f"http://127.0.0.1:{port}", banner=banner, server=server, yesterday=yesterday
             )
         finally:
             server.send_signal(signal.SIGTERM)
@@ -136,13 +132,18 @@ def served(installed):
     assert status == 0
 
 
-def runs(served):
-    asked = {"query": "{ runsOrError { ... on Runs { results { status tags { key value } } } } }"}
+def ask(served, query):
     request = urllib.request.Request(
-        f"{served.url}/graphql", json.dumps(asked).encode(), {"Content-Type": "application/json"}
+        f"{served.url}/graphql", json.dumps({"query": query}).encode(), {"Content-Type": "application/json"}
     )
     with urllib.request.urlopen(request) as answer:
-        found = json.load(answer)["data"]["runsOrError"]["results"]
+        return json.load(answer)["data"]
+
+
+def runs(served):
+    found = ask(served, "{ runsOrError { ... on Runs { results { status tags { key value } } } } }")["runsOrError"][
+        "results"
+    ]
     tagged = [({tag["key"]: tag["value"] for tag in each["tags"]}, each["status"]) for each in found]
     return {
         (tags.get("dagster/schedule_name") or tags["dagster/sensor_name"], tags["dagster/partition"], status)
@@ -155,10 +156,24 @@ def test_serve_says_where_it_is_and_that_there_is_no_login(served):
     assert "no login" in served.banner
 
 
-def test_the_sensor_catches_up_a_date_and_its_failure_raises_an_alert(served):
-    eventually(lambda: ("extracts_arrived", str(served.older), "FAILURE") in runs(served))
+def test_dagster_has_our_settings(served):
+    instance = ask(served, "{ instance { info runQueueConfig { maxConcurrentRuns } } }")["instance"]
+    assert (instance["runQueueConfig"]["maxConcurrentRuns"], "NoOpComputeLog" in instance["info"]) == (1, True)
+
+
+def test_the_demo_runs(installed):
+    """Here, it fills the wait for the schedule's minute."""
+    result = subprocess.run([*installed.command, "demo"], capture_output=True, **installed.options)
+    assert result.returncode == 0, result.stderr
+    assert "DNBS04B: Statement of Structural Liquidity" in result.stdout
+    assert (installed.root / "demo-book/returns/2026-09-30/irs/v1/irs.xlsx").is_file()
+
+
+def test_the_schedule_fires_and_its_failure_raises_an_alert(served):
+    eventually(lambda: ("sls_schedule", str(served.yesterday), "FAILURE") in runs(served))
     alert = next(body for _, body in served.hook.received if body["event"] == "unreconciled")
-    assert (alert["as_of"], "term_loan" in alert["text"], "50.00" in alert["text"]) == (str(served.older), True, True)
+    assert alert["as_of"] == str(served.yesterday)
+    assert ("term_loan" in alert["text"], "50.00" in alert["text"]) == (True, True)
     eventually(lambda: "late" in served.hook.events())
 
 
@@ -185,9 +200,11 @@ def test_the_ui_shows_the_graph_and_the_rows_behind_the_failed_check(served):
     assert outside == []
 
 
-def test_the_schedule_fires_and_the_sensor_runs_corrected_extracts(served):
-    edit(served.book.extracts(served.older) / "positions.csv", ",1150,", ",1200,")
-    shutil.copy(served.book.extracts(served.older) / "trial_balance.csv", served.book.extracts(served.yesterday))
-    wanted = {("sls_schedule", str(served.yesterday), "SUCCESS"), ("extracts_arrived", str(served.older), "SUCCESS")}
-    eventually(lambda: wanted <= runs(served))
-    assert served.book.return_dates() == [served.older, served.yesterday]
+def test_the_sensor_runs_corrected_extracts_though_the_state_is_deleted(served):
+    edit(served.book.settings_file, "sls: daily", "sls: never")
+    shutil.rmtree(served.book.state, ignore_errors=True)
+    edit(served.book.extracts(served.yesterday) / "positions.csv", ",1150,", ",1200,")
+    assert select.select([served.server.stdout], [], [], 240)[0], "it did not start again"
+    assert served.url in served.server.stdout.readline()
+    eventually(lambda: ("extracts_arrived", str(served.yesterday), "SUCCESS") in runs(served))
+    assert served.book.return_dates() == [served.yesterday]

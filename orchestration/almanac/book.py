@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
+from almanac.paths import cache_folder, name_for
+
 STANDING = "extracts/standing"
 
 
@@ -23,6 +25,15 @@ class Book:
     def state(self) -> Path:
         """Everything here can be deleted without losing a return."""
         return self.root / ".almanac"
+
+    def warehouses(self) -> Path:
+        """The folder for DuckDB's files, made if need be. DuckDB cannot write under a path with a question mark."""
+        if "?" not in str(self.state.resolve()):
+            self.state.mkdir(exist_ok=True)
+            return self.state
+        folder = cache_folder() / "books" / name_for(self.root)
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        return folder
 
     @property
     def standing(self) -> Path:

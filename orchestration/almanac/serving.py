@@ -11,6 +11,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 
 import yaml
 from filelock import FileLock, Timeout
@@ -18,32 +19,51 @@ from filelock import FileLock, Timeout
 from almanac import transform
 from almanac.book import Book
 from almanac.errors import AlmanacError
-from almanac.pipeline.instance import home, open_instance
+from almanac.paths import plain_path
+from almanac.pipeline.instance import READY, home, open_instance, vital_files
 
 STARTING_SECONDS = 300
 STOPPING_SECONDS = 20
 SIGNAL_AT_PARENT_DEATH = 1
 
 
-def serve(book: Book, host: str, port: int, on_ready: Callable[[], None]) -> None:
+class _Lost(Exception):
+    """A file that Dagster depends on was deleted. Its processes would go on answering, and run nothing."""
+
+
+def serve(book: Book, host: str, port: int, on_ready: Callable[[], None], on_restart: Callable[[Path], None]) -> None:
     """Returns when it is interrupted."""
     _refuse_if_taken(host, port)
-    transform.parsed_project()
-    open_instance(book).dispose()
-    log = book.state / "logs" / "serve.log"
     # A shell's background job inherits an ignored SIGINT, and Dagster then ignores SIGTERM too.
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, signal.default_int_handler)
-    with ExitStack() as stack, suppress(KeyboardInterrupt):
+    with suppress(KeyboardInterrupt):
+        while True:
+            try:
+                _serve_until_lost(book, host, port, on_ready)
+            except _Lost as lost:
+                if not book.settings_file.exists():
+                    raise AlmanacError(f"{book.root} has been moved or deleted, so it is no longer served.") from None
+                on_restart(lost.args[0])
+
+
+def _serve_until_lost(book: Book, host: str, port: int, on_ready: Callable[[], None]) -> None:
+    transform.parsed_project()
+    open_instance(book).dispose()
+    log, lock = book.state / "logs" / "serve.log", book.state / "serve.lock"
+    with ExitStack() as stack:
         try:
-            stack.enter_context(FileLock(book.state / "serve.lock", timeout=0))
+            stack.enter_context(FileLock(lock, timeout=0))
         except Timeout:
             raise AlmanacError(f"{book.root} is already being served. Stop that first.") from None
         scratch = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="almanac-")))
-        code, workspace = scratch / "code.sock", scratch / "workspace.yaml"
+        code, workspace = scratch / "code.sock", plain_path(scratch) / "workspace.yaml"
         workspace.write_text(
             yaml.safe_dump({"load_from": [{"grpc_server": {"socket": str(code), "location_name": "almanac"}}]})
         )
+        vital = [lock, workspace, *vital_files(book)]
+        # A run from the command line may make the files again at once, but not this very one.
+        ready = stack.enter_context((home(book) / READY).open("rb"))
         children: list[subprocess.Popen[bytes]] = []
 
         def start(*arguments: object) -> None:
@@ -52,27 +72,30 @@ def serve(book: Book, host: str, port: int, on_ready: Callable[[], None]) -> Non
         def wait_until(is_done: Callable[[], bool], seconds: float) -> None:
             end = time.monotonic() + seconds
             while not is_done():
-                if time.monotonic() > end or any(each.poll() is not None for each in children):
+                has_stopped = time.monotonic() > end or any(each.poll() is not None for each in children)
+                if lost := next((path for path in vital if not path.exists()), None):
+                    raise _Lost(lost)
+                if not _is_in_place(ready):
+                    raise _Lost(Path(ready.name))
+                if has_stopped:
                     raise AlmanacError(f"Dagster stopped. The details are in {log}")
                 time.sleep(0.3)
 
-        start(
-            "dagster",
-            "api",
-            "grpc",
-            "--socket",
-            code,
-            "--module-name",
-            "almanac.pipeline.served",
-            "--working-directory",
-            scratch,
-        )
+        module = ["--module-name", "almanac.pipeline.served", "--working-directory", scratch]
+        start("dagster", "api", "grpc", "--socket", code, *module)
         wait_until(code.exists, STARTING_SECONDS)
+        vital.append(code)
         start("dagster._daemon", "run", "--workspace", workspace)
         start("dagster_webserver", "--workspace", workspace, "--host", host, "--port", port)
         wait_until(lambda: _is_listening(host, port), STARTING_SECONDS)
         on_ready()
         wait_until(lambda: False, float("inf"))
+
+
+def _is_in_place(file: BinaryIO) -> bool:
+    with suppress(OSError):
+        return os.path.samestat(os.fstat(file.fileno()), Path(file.name).stat())
+    return False
 
 
 @contextmanager

@@ -13,10 +13,9 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from platformdirs import user_cache_path
-
 from almanac import project, warehouse
 from almanac.errors import AlmanacError
+from almanac.paths import cache_folder, plain_path
 
 log = logging.getLogger(__name__)
 
@@ -35,7 +34,7 @@ def parsed_project() -> Path:
     """The folder with manifest.json. It is outside the package, which may be read-only."""
     identity = f"{project.digest()} {project.ROOT} {version('dbt-core')} {version('dbt-duckdb')}"
     try:
-        caches = Path(os.environ.get("ALMANAC_CACHE") or user_cache_path("almanac"))
+        caches = cache_folder()
         caches.mkdir(parents=True, exist_ok=True)
         folder = caches / hashlib.sha256(identity.encode()).hexdigest()[:20]
         if (folder / "manifest.json").is_file():
@@ -116,7 +115,7 @@ def _decoder() -> Any:
 def _environment(folder: Path) -> Iterator[None]:
     """Settings meant for the user's own dbt projects must not reach this one."""
     theirs = {name: os.environ.pop(name) for name in list(os.environ) if name.startswith("DBT_")}
-    os.environ["ALMANAC_WAREHOUSE"] = str(folder / warehouse.FILE_NAME)
+    os.environ["ALMANAC_WAREHOUSE"] = str(plain_path(folder) / warehouse.FILE_NAME)
     try:
         yield
     finally:

@@ -40,7 +40,7 @@ def stamps_in(folder: Path) -> dict[str, str]:
 class Workbench:
     def __init__(self, book: Book, as_of: date, progress: Progress) -> None:
         self.book, self.as_of, self.progress = book, as_of, progress
-        self.folder = book.work(as_of) / "current"
+        self.folder = book.warehouses() / "dates" / as_of.isoformat() / "current"
         self._connection: warehouse.Connection | None = None
 
     @contextmanager

@@ -40,8 +40,7 @@ def contracts_moved(
     book: Book, old: Version, new: Version, progress: Progress, *, currency: str, bucket: str | None
 ) -> Iterator[Movement]:
     """Largest first, by (id or account, head, bucket), with inflows positive."""
-    book.state.mkdir(exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=book.state) as scratch:
+    with tempfile.TemporaryDirectory(dir=book.warehouses()) as scratch:
         files = [Path(scratch, "old.parquet"), Path(scratch, "new.parquet")]
         for version, file in zip((old, new), files, strict=True):
             with warehouse_of(book, version, progress) as connection:

@@ -34,7 +34,7 @@ def backfill(book: Book, first: date, last: date, only: Sequence[str]) -> None:
         {as_of for as_of, _, _ in calendar.filings(settings, first, min(last, calendar.today()))} - wanted.keys()
     ):
         click.echo(f"{as_of}: passed over, as it has no extracts")
-    from almanac.pipeline.instance import is_cluster
+    from almanac.pipeline.services import is_cluster
 
     progress, states = TerminalProgress(), []
     with progress.stage(f"Running {counted(len(wanted), 'date')}"):
@@ -86,8 +86,8 @@ def _run_here(book: Book, wanted: Mapping[date, Sequence[str]], progress: Progre
 @click.command()
 def worker() -> None:
     """Take runs from Redis, for any book on a shared folder."""
-    from almanac.pipeline import cluster, instance
+    from almanac.pipeline import cluster, services
 
-    if not instance.is_cluster():
-        raise AlmanacError(f"A worker needs {instance.POSTGRES} and {instance.REDIS} in its environment.")
+    if not services.is_cluster():
+        raise AlmanacError(f"A worker needs {services.POSTGRES} and {services.REDIS} in its environment.")
     cluster.work()

@@ -45,9 +45,8 @@ def study(book: Book, first: date | None, last: date | None) -> None:
     from almanac.deciding import study as studies
     from almanac.deciding.scratch import scratch
 
-    book.state.mkdir(exist_ok=True)
     with (
-        tempfile.TemporaryDirectory(prefix="study-", dir=book.state) as folder,
+        tempfile.TemporaryDirectory(prefix="study-", dir=book.warehouses()) as folder,
         duckdb.connect(Path(folder, "study.duckdb")) as connection,
     ):
         for as_of, following in zip(dates, [*dates[1:], date.max], strict=True):

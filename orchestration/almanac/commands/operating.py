@@ -1,5 +1,7 @@
 """serve, status, verify and alerts."""
 
+from pathlib import Path
+
 import click
 
 from almanac import calendar
@@ -33,20 +35,24 @@ def serve(book: Book, port: int, host: str) -> None:
         click.echo(f"The UI has no login: {who} can see the figures and start runs.")
         click.echo(f"Logs are in {near(book.state / 'logs')}. Stop it with Ctrl-C.")
 
-    serving.serve(book, host, port, on_ready)
+    def on_restart(lost: Path) -> None:
+        click.echo(f"{near(lost.resolve())} was deleted. Starting Dagster again.", err=True)
+
+    serving.serve(book, host, port, on_ready, on_restart)
 
 
 @click.command()
 @book_argument
 def status(book: Book) -> None:
     """List each date's returns, breaches and filing deadlines."""
-    rows = list(standing.status_rows(book, read_settings(book), calendar.today()))
+    settings = read_settings(book)
+    rows = list(standing.status_rows(book, settings, calendar.today()))
     click.echo(
         columns([["Date", "Return", "State", "Breaches", "File by"], *rows], 5)
         if rows
         else "This book has no dates yet."
     )
-    for line in Outbox(book).waiting():
+    for line in [*standing.waiting_dates(book, settings), *Outbox(book).waiting()]:
         click.echo(printable(line))
 
 

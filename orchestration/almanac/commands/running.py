@@ -34,10 +34,9 @@ def check(book: Book, as_of: date) -> None:
     settings = read_settings(book)
     report = book.reports(as_of) / PREVIEW_PAGE
     report.unlink(missing_ok=True)
-    book.state.mkdir(exist_ok=True)
     is_large = sum(path.stat().st_size for path in files_in(book.extracts(as_of))) > BYTES_CHECKED_IN_MEMORY
     with (
-        tempfile.TemporaryDirectory(prefix="check-", dir=book.state) as folder,
+        tempfile.TemporaryDirectory(prefix="check-", dir=book.warehouses()) as folder,
         closing(warehouse.connect(Path(folder), settings.resources, is_stored=is_large)) as connection,
     ):
         loaded = load(connection, book, as_of, settings, Path(folder))

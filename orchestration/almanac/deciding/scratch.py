@@ -30,9 +30,8 @@ class Scratch:
 
 @contextmanager
 def scratch(book: Book, as_of: date, settings: Settings) -> Iterator[Scratch]:
-    book.state.mkdir(exist_ok=True)
     with (
-        tempfile.TemporaryDirectory(prefix="scratch-", dir=book.state) as folder,
+        tempfile.TemporaryDirectory(prefix="scratch-", dir=book.warehouses()) as folder,
         closing(warehouse.connect(Path(folder), settings.resources)) as connection,
     ):
         load(connection, book, as_of, settings, Path(folder))

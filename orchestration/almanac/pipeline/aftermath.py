@@ -11,15 +11,15 @@ from almanac.alerts.outbox import Outbox
 from almanac.attempts import KILLED, Attempt, event_of, last_attempt, record
 from almanac.book import Book
 from almanac.errors import AlmanacError
-from almanac.pipeline.instance import is_cluster
+from almanac.pipeline.services import is_cluster
 from almanac.publishing.store import Published
 from almanac.workbench import date_lock
 
-BOOK_TAG = "almanac/book"
 IN_PROGRESS = [dg.DagsterRunStatus.STARTING, dg.DagsterRunStatus.STARTED, dg.DagsterRunStatus.CANCELING]
 CELERY_TASK_TAG = "dagster-celery/task_id"
 # A run takes its date's lock within this long of starting.
 STARTING_SECONDS = 300
+NOT_STARTED = "A worker could not start the run. See its output: it must reach the book's folder and its database."
 
 
 def conclude(
@@ -46,44 +46,37 @@ def conclude(
     return waiting
 
 
-def bury(book: Book, as_of: date, instance: dg.DagsterInstance) -> None:
+def bury(book: Book, as_of: date, instance: dg.DagsterInstance, cause: str = KILLED) -> None:
     """The caller holds the date's lock, so a run that says it is running is dead."""
     attempt = last_attempt(book, as_of)
     if attempt and attempt.state == "running":
         run = instance.get_run_by_id(attempt.run_id)
         if run and not run.is_finished:
-            instance.report_run_failed(run, KILLED)
-        conclude(book, as_of, attempt, AlmanacError(KILLED), [])
+            instance.report_run_failed(run, cause)
+        conclude(book, as_of, attempt, AlmanacError(cause), [])
 
 
-def _is_ours_and_taken(run: dg.DagsterRun, book: Book, instance: dg.DagsterInstance) -> bool:
-    """Workers' storage holds other books' runs, and runs that are still waiting in Redis."""
-    if "dagster/partition" not in run.tags:
-        return False
-    launcher = instance.run_launcher
-    if not is_cluster():
-        return True
-    is_waiting = (
-        run.status == dg.DagsterRunStatus.STARTING
-        and CELERY_TASK_TAG in run.tags
-        and launcher.check_run_worker_health(run).status.value == "UNKNOWN"
-    )
-    return run.tags.get(BOOK_TAG) == str(book.root) and not is_waiting
+def _state_in_redis(run: dg.DagsterRun, instance: dg.DagsterInstance) -> str | None:
+    """For a run that has not started: UNKNOWN while it waits for a worker, and FAILED if one could not start it."""
+    if is_cluster() and run.status == dg.DagsterRunStatus.STARTING and CELERY_TASK_TAG in run.tags:
+        return str(instance.run_launcher.check_run_worker_health(run).status.value)
+    return None
 
 
 def bury_all(book: Book, instance: dg.DagsterInstance) -> None:
     """Dagster would count a dead run as in progress for ever, and start no other."""
     for each in instance.get_run_records(dg.RunsFilter(statuses=IN_PROGRESS)):
-        if not _is_ours_and_taken(each.dagster_run, book, instance):
+        run, in_redis = each.dagster_run, _state_in_redis(each.dagster_run, instance)
+        if "dagster/partition" not in run.tags or in_redis == "UNKNOWN":
             continue
-        as_of = date.fromisoformat(each.dagster_run.tags["dagster/partition"])
+        as_of = date.fromisoformat(run.tags["dagster/partition"])
         try:
             with date_lock(book, as_of).acquire(timeout=0):
                 attempt = last_attempt(book, as_of) or Attempt("", "done")
-                if attempt.run_id != each.dagster_run.run_id or attempt.state != "running":
-                    if time.time() - each.update_timestamp.timestamp() < STARTING_SECONDS:
+                if attempt.run_id != run.run_id or attempt.state != "running":
+                    if in_redis != "FAILED" and time.time() - each.update_timestamp.timestamp() < STARTING_SECONDS:
                         continue
-                    record(book, as_of, replace(attempt, run_id=each.dagster_run.run_id, state="running"))
-                bury(book, as_of, instance)
+                    record(book, as_of, replace(attempt, run_id=run.run_id, state="running"))
+                bury(book, as_of, instance, NOT_STARTED if in_redis == "FAILED" else KILLED)
         except Timeout:
             continue

@@ -5,34 +5,54 @@ import tempfile
 import time
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
+from importlib import import_module
 from pathlib import Path
+from typing import Any
 
 import dagster as dg
 from dagster._core.definitions.reconstruct import ReconstructableRepository
 from dagster._core.launcher import LaunchRunContext
+from dagster._grpc.types import ExecuteRunArgs
+from dagster._serdes import unpack_value
 
 from almanac import transform
 from almanac.arrivals import MOST_CRASHES
 from almanac.attempts import Attempt, last_attempt
 from almanac.book import Book
-from almanac.pipeline.aftermath import bury_all
+from almanac.paths import plain_path
+from almanac.pipeline.aftermath import NOT_STARTED, bury_all
 from almanac.pipeline.definitions import JOB, LOG_TO_FILE, assets_for, build_definitions
-from almanac.pipeline.instance import REDIS, instance_at, open_instance
+from almanac.pipeline.instance import STORAGE_KEY, configure, on_cluster, open_instance
+from almanac.pipeline.services import REDIS, Storage, refuse_if_unreachable
 from almanac.pipeline.session import DATES
 from almanac.progress import Progress
 
-POLL_SECONDS = 1
+POLL_SECONDS = 0.5
 
 
 def work() -> None:
+    from celery.signals import task_prerun
     from dagster_celery.make_app import make_app
     from dagster_celery.tasks import create_execute_job_task
 
+    refuse_if_unreachable()
     transform.parsed_project()
+    os.environ.pop("ALMANAC_BOOK", None)
+    os.environ["GX_ANALYTICS_ENABLED"] = "false"
+    # Imported once here, and not again by each run's process.
+    for module in ("dbt.cli.main", "great_expectations", "almanac.pipeline.served"):
+        import_module(module)
     with tempfile.TemporaryDirectory(prefix="almanac-worker-") as scratch:
-        instance_at(Path(scratch, "home")).dispose()
-        os.environ["DAGSTER_HOME"] = str(Path(scratch, "home"))
-        os.environ.pop("ALMANAC_BOOK", None)
+
+        def open_its_storage(kwargs: dict[str, Any], **_: Any) -> None:
+            """dagster-celery looks every run up in the worker's own instance."""
+            configure(Path(scratch), on_cluster(None))
+            os.environ["DAGSTER_HOME"] = str(plain_path(Path(scratch)))
+            sender = unpack_value(kwargs["execute_job_args_packed"], as_type=ExecuteRunArgs).instance_ref
+            assert sender is not None and sender.run_launcher_data is not None
+            Storage(*sender.run_launcher_data.config_dict["config_source"][STORAGE_KEY]).export()
+
+        task_prerun.connect(open_its_storage)
         app = make_app({"broker": os.environ[REDIS], "backend": os.environ[REDIS]})
         create_execute_job_task(app)
         # One run at a time, each in a new process. A worker that held further runs would take them down with it.
@@ -78,9 +98,7 @@ def run_on_workers(
                 if attempt and attempt.run_id == tries[-1] and attempt.state == "running":
                     continue
                 if attempt is None or attempt.run_id != tries[-1]:
-                    attempt = Attempt(
-                        tries[-1], "done" if run and run.is_success else "crash", summary="See the worker's output."
-                    )
+                    attempt = Attempt(tries[-1], "done" if run and run.is_success else "crash", summary=NOT_STARTED)
                 if attempt.state == "crash" and len(tries) < MOST_CRASHES:
                     progress.note(f"{as_of}: its run stopped, and goes to a worker again.")
                     tries.append(launch(as_of))

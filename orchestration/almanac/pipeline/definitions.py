@@ -12,11 +12,11 @@ from almanac import transform
 from almanac.book import Book
 from almanac.gate.suites import suites
 from almanac.pipeline import automation
-from almanac.pipeline.aftermath import BOOK_TAG
 from almanac.pipeline.gate import GATE, gate_asset
 from almanac.pipeline.ingest import extract_assets
 from almanac.pipeline.models import model_assets
 from almanac.pipeline.returns import return_asset, return_key
+from almanac.pipeline.services import BOOK_TAG
 from almanac.pipeline.session import Outcome, session_resource
 from almanac.publishing.catalogue import KINDS
 from almanac.settings.reading import read_settings

@@ -3,10 +3,13 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 import sqlalchemy
 from dagster._core.storage.event_log.sqlite.sqlite_event_log import INDEX_SHARD_NAME, SqliteEventLogStorage
+
+from almanac.paths import plain_path
 
 BUSY_SECONDS = 60
 
@@ -16,7 +19,9 @@ class OpenIndexEventLog(SqliteEventLogStorage):
 
     @classmethod
     def from_config_value(cls, inst_data: Any, config_value: Any) -> "OpenIndexEventLog":
-        return cls(inst_data=inst_data, **config_value)
+        folder = Path(config_value["base_dir"])
+        folder.mkdir(parents=True, exist_ok=True)
+        return cls(str(plain_path(folder)), inst_data)
 
     @cached_property
     def _index_engine(self) -> sqlalchemy.Engine:

@@ -15,7 +15,8 @@ from almanac.book import Book
 from almanac.errors import AlmanacError
 from almanac.extracts.inputs import glance
 from almanac.logs import logging_to
-from almanac.pipeline.aftermath import BOOK_TAG, bury, conclude
+from almanac.pipeline.aftermath import bury, conclude
+from almanac.pipeline.services import BOOK_TAG
 from almanac.progress import Progress
 from almanac.publishing.store import Published
 from almanac.settings.model import RETURNS
@@ -36,6 +37,8 @@ class Outcome:
     left_out: dict[str, str] = field(default_factory=dict)
     failure: AlmanacError | None = None
     undelivered: list[str] = field(default_factory=list)
+    # A run that only answers a question leaves the date's state alone, and alerts nobody.
+    is_recorded: bool = True
 
 
 @dataclass(frozen=True)
@@ -102,6 +105,9 @@ def session_resource(own_book: Book | None, outcome: Outcome | None) -> dg.Resou
         seen = outcome or Outcome()
         bench = Workbench(book, as_of, seen.progress)
         with logging_to(book.log(as_of)), bench.held():
+            if not seen.is_recorded:
+                yield Session(bench, seen)
+                return
             assert context.instance is not None
             attempt = _begin(book, as_of, context.run, context.instance)
             try:
