@@ -464,8 +464,13 @@ def test_warnings_are_on_the_first_page_and_in_the_manifest(revalued):
     assert "about Rs 10 of interest, on midway. Give accrued_interest." in projected
     assert [each.split(". ")[0] for each in warnings] == [next(iter(CONTRACTS)), MIXED]
     workbook = openpyxl.load_workbook(published.version.folder / "sls.xlsx")
-    assert workbook.sheetnames[:2] == ["Warnings", "SLS"]
-    assert [cell.value for cell in workbook.active["B"]][-3:] == [*warnings, projected]
+    assert (workbook.sheetnames[0], workbook.active.title, workbook.sheetnames[-1]) == ("SLS", "SLS", "Warnings")
+    assert [workbook.active[name].value for name in ("A3", "A5")] == ["As on 30 September 2026", "Particulars"]
+    title, *shown = workbook.active["B3"].value.split("\n")
+    assert title.startswith("3 warnings")
+    assert [each.split(". ")[1] for each in shown] == [each.split(". ")[0] for each in (*warnings, projected)]
+    assert all("At stake: " in each and "TL1" not in each for each in shown)
+    assert [cell.value for cell in workbook["Warnings"]["A"]][5:] == [*warnings, projected]
     page = render_page(published.content.document)
     assert page.index("&lt;b&gt;TL1") < page.index(MIXED) < page.index("<section")
 

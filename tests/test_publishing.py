@@ -22,7 +22,7 @@ HOSTILE = '=HYPERLINK("x") <script>alert(1)</script> {{ 7*7 }} \'; drop table ce
 
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
-    # In lakh, each 400 rounds to 0.00 and each 1,49,600 to 1.50: the exact total of 4,49,600 would print as 4.50.
+    # In lakh, three of 1,49,600 are each nearest to 1.50, but with 400 and the loan's 100 they make 4.493.
     balances = {
         "cash": 149_600,
         "remittance_in_transit": 149_600,
@@ -89,7 +89,7 @@ def test_every_formula_gives_its_stored_value(folder):
             assert total == Decimal(str(stored[cell.coordinate].value)), cell.coordinate
             checked += 1
     assert checked > 150
-    assert rows_of(values["SLS"])["B. TOTAL INFLOWS (B) (Sum of 1 to 11)"][1].value == 4.5
+    assert rows_of(values["SLS"])["B. TOTAL INFLOWS (B) (Sum of 1 to 11)"][1].value == 4.49
 
 
 def test_the_workbook_is_fit_to_sign(folder):

@@ -138,8 +138,14 @@ def test_pools_adjustments_and_declared_differences(tmp_path):
         files={"differences": [{"gl_code": "branch", "amount": 8, "reason": "Cheque in clearing"}]},
         difference_cap=10,
     )
+    ledger = book.extracts(AS_OF) / "trial_balance.csv"
+    edit(ledger, "Branch", "")
+    edit(ledger, "Fees", "")
     built = Built(book)
     assert failures(built) == {}
+    assert built.rows("select gl_code, name from rec_accounts where head = 'term_loan'") == [
+        {"gl_code": "branch + fees + main", "name": "Main"}
+    ]
     # Fees of -40 and the difference of 8 follow the loans 3 to 1.
     assert built.slots("sls", head="term_loan") == rupees(d7=276, y3=92)
     assert built.rows(

@@ -12,7 +12,7 @@ pools as (
     select
         pool,
         string_agg(gl_code, ' + ' order by gl_code) as gl_code,
-        string_agg(name, ' + ' order by gl_code) as name,
+        coalesce(string_agg(name, ' + ' order by gl_code) filter (where trim(name) != ''), '') as name,
         string_agg(distinct head, ' + ' order by head) as head,
         any_value(side) as side,
         sum(balance * side_sign(side)) as ledger,

@@ -4,7 +4,7 @@ import difflib
 import re
 from collections.abc import Iterable, Sequence
 from datetime import date
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import MAX_PREC, ROUND_HALF_UP, Decimal, localcontext
 
 UNITS = {"crore": 10**7, "million": 10**6, "lakh": 10**5, "thousand": 10**3, "rupee": 1}
 PAISA = Decimal("0.01")
@@ -16,9 +16,12 @@ def to_paisa(amount: Decimal) -> Decimal:
 
 def grouped(amount: Decimal | int, *, places: int = 2, is_indian: bool = True) -> str:
     """1,23,45,678.90"""
+    # A format alone would round half to even, and could print -0.00.
+    with localcontext(prec=MAX_PREC):
+        amount = Decimal(amount).quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP) + 0
     if not is_indian:
         return f"{amount:,.{places}f}"
-    whole, point, fraction = f"{abs(amount):.{places}f}".partition(".")
+    whole, point, fraction = f"{amount.copy_abs():.{places}f}".partition(".")
     whole = re.sub(r"(?<=\d)(?=(\d\d)*\d{3}$)", ",", whole)
     return ("-" if amount < 0 else "") + whole + point + fraction
 

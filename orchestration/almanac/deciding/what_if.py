@@ -16,7 +16,8 @@ from almanac.gate.suites import suites
 from almanac.progress import Progress
 from almanac.publishing import limits as limit_views
 from almanac.publishing.catalogue import CORE_GATE
-from almanac.publishing.form import Unit
+from almanac.publishing.printed import printed_ladders
+from almanac.publishing.rounding import Unit
 from almanac.settings.model import Settings
 from almanac.warehouse import Connection, Record, has_table, query
 from almanac.words import columns, grouped, long_date
@@ -37,6 +38,10 @@ def standing(connection: Connection) -> Standing:
         "from ladders inner join stg_buckets using (statement, bucket) where basis = 'reported' "
         "order by statement desc, currency != 'INR', currency, ordinal",
     )
+    forms = {currency: printed_ladders(connection, currency) for currency in {each["currency"] for each in rungs}}
+    for each in rungs:
+        form = forms[each["currency"]][each["statement"]]
+        each["printed"] = [form.figures[line, each["bucket"]] for line in (form.gap_line, "cumulative_mismatch")]
     limits = query(
         connection,
         "from limits where basis = 'reported' order by statement desc, currency, bucket_ordinal, source desc, measure",
@@ -65,7 +70,7 @@ def try_deals(
     book: Book, as_of: date, settings: Settings, deals: Path | None, progress: Progress
 ) -> tuple[Standing, Standing]:
     core = [suite for suite in suites() if suite.gate == CORE_GATE]
-    models = ["limits", *(suite.table for suite in core)]
+    models = ["cells", "limits", *(suite.table for suite in core)]
     if "lcr" in settings.wanted_returns:
         models.append("lcr_limit")
     if settings.metric_limits:
@@ -95,8 +100,8 @@ def report(before: Standing, after: Standing, unit_name: str) -> Iterator[str]:
         rows = [["Bucket", "Gap before", "After", "Cumulative before", "After"]]
         for now in (each for each in after.rungs if (each["statement"], each["currency"]) == (statement, currency)):
             then = earlier.get((statement, currency, now["bucket"]), {})
-            amounts = [each.get(name) for name in ("net_gap", "cumulative_mismatch") for each in (then, now)]
-            rows.append([now["bucket"], *(_number(unit.figure(amount).value) for amount in amounts)])
+            pairs = zip(then.get("printed", [None, None]), now["printed"], strict=True)
+            rows.append([now["bucket"], *(_number(figure) for pair in pairs for figure in pair)])
         yield f"{statement.upper()} ({unit.note.removeprefix('Amounts ')})\n{columns(rows)}"
     was = {name: (value, status) for name, value, _, status in _limit_rows(before)}
     rows = [[name, bound, *was.get(name, ("", "")), value, status] for name, value, bound, status in _limit_rows(after)]

@@ -11,6 +11,7 @@ from almanac.words import grouped
 
 WIDTH, HEIGHT = 620, 290
 LEFT, RIGHT, TOP, BOTTOM = 62, 10, 34, 30
+LETTER_WIDTH = 6
 COLOURS = {
     "bars": ["#3D7EA6", "#E0A458", "#7A9E7E", "#8E7CC3"],
     "line": ["#16263D", "#3D7EA6", "#C77D1E", "#4F8055", "#8E7CC3", "#B3261E", "#777777", "#00A0A0"],
@@ -42,7 +43,7 @@ class _Plot:
             label = grouped(Decimal(tick * self.step), places=0 if self.step >= 1 else 2) + self.chart.suffix
             yield f'<path d="M{LEFT} {y:.1f}H{WIDTH - RIGHT}" stroke="{"#7B8594" if tick == 0 else "#E4E8EE"}"/>'
             yield f'<text x="{LEFT - 6}" y="{y + 4:.1f}" text-anchor="end">{label}</text>'
-        every = math.ceil(max(map(len, self.chart.categories), default=1) * 6 / self.slot)
+        every = math.ceil(max(map(len, self.chart.categories), default=1) * LETTER_WIDTH / self.slot)
         for index, category in list(enumerate(self.chart.categories))[::every]:
             yield f'<text x="{self._x(index):.1f}" y="{HEIGHT - 4}" text-anchor="middle">{escape(category)}</text>'
         legend_x = LEFT
@@ -55,7 +56,7 @@ class _Plot:
             height = 10 if series.shape == "bars" else 3
             yield f'<rect x="{legend_x}" y="{9 - height / 2}" width="12" height="{height}" fill="{colour}"/>'
             yield f'<text x="{legend_x + 16}" y="13">{escape(series.name)}</text>'
-            legend_x += 30 + 6 * len(series.name)
+            legend_x += 30 + LETTER_WIDTH * len(series.name)
 
     def _points(self, series: Series) -> Iterator[tuple[int, Decimal, float, str]]:
         for index, value in enumerate(series.values):
@@ -72,8 +73,8 @@ class _Plot:
             yield (
                 f'<rect x="{x:.1f}" y="{top:.1f}" width="{width:.1f}" height="{height:.1f}" fill="{fill}">{tip}</rect>'
             )
-            if len(self.bars) == 1:
-                label = grouped(value, places=1 if abs(value) < 100 else 0) + self.chart.suffix
+            label = grouped(value) + self.chart.suffix
+            if len(self.bars) == 1 and len(label) * LETTER_WIDTH <= self.slot + LETTER_WIDTH:
                 yield f'<text x="{x + width / 2:.1f}" y="{top - 4:.1f}" text-anchor="middle">{label}</text>'
 
     def _line(self, series: Series, colour: str) -> Iterator[str]:

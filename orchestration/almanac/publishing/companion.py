@@ -10,8 +10,8 @@ from almanac.book import Book
 from almanac.publishing import archive
 from almanac.publishing.archive import Version
 from almanac.publishing.document import Csv, Document, Figure, Row, Table
-from almanac.publishing.form import Unit
 from almanac.publishing.ladder import CELL_COLUMNS, as_csv
+from almanac.publishing.printed import quoting_unit
 from almanac.warehouse import Connection, Record, query
 
 
@@ -22,7 +22,7 @@ class Companion:
         self.connection, self.book = connection, book
         self.run = query(connection, "select * from stg_run")[0]
         self.as_of: date = self.run["as_of"]
-        self.unit = Unit.of("INR", self.run["unit"])
+        self.unit = quoting_unit(connection)
         self.earlier: dict[str, str] = {}
 
     @property

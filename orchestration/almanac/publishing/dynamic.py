@@ -4,9 +4,11 @@ from decimal import Decimal
 
 from almanac import rulebook
 from almanac.publishing.companion import Companion
-from almanac.publishing.document import Chart, Csv, Figure, Return, Row, Series, Table
-from almanac.publishing.form import printed_rows
-from almanac.publishing.ladder import ROUNDING, as_csv
+from almanac.publishing.document import Csv, Figure, Return, Row, Table
+from almanac.publishing.form import ROUNDING, Form, round_together
+from almanac.publishing.ladder import as_csv, flow_chart
+from almanac.publishing.printed import Printed
+from almanac.publishing.rounding import Rounding
 from almanac.warehouse import Connection, scalar
 from almanac.words import columns, grouped, long_date
 
@@ -43,32 +45,24 @@ class Dynamic(Companion):
 
     def build(self) -> Return:
         buckets = rulebook.rows("buckets", regime=self.run["regime"], statement=self.name)
-        names, amounts = [each["bucket"] for each in buckets], self.amounts()
-        shown = {
-            line: [self.unit.printed(amounts[line, name]) for name in names]
-            for line in ("total_inflows", "total_outflows", "cumulative_mismatch")
-        }
-        series = [
-            Series("Inflows", list(shown["total_inflows"])),
-            Series("Outflows", [-each for each in shown["total_outflows"]]),
-            Series("Cumulative gap", list(shown["cumulative_mismatch"]), "line"),
-        ]
+        names = [each["bucket"] for each in buckets]
+        cells = Form(rulebook.rows("form_lines", form=self.form["form"]), [*names, "total"], self.amounts())
+        (figures,) = round_together([cells], self.unit)
         form = Table(
             "Dynamic",
             self.form["title"],
             ["Particulars", *(each["label"] for each in buckets), "Total"],
-            printed_rows(
-                rulebook.rows("form_lines", form=self.form["form"]), [*names, "total"], amounts, self.unit, {}
-            ),
+            cells.rows(figures, {}),
             self.unit.note,
             notes=[NETTING, ROUNDING],
-            charts=[Chart("Inflows, outflows and the cumulative gap", names, series)],
+            charts=[flow_chart(Printed(cells, figures, self.unit), names)],
             is_signed=True,
         )
         forecast = self.read("from dynamic_forecast order by activity, falls_on")
         comparison, table = self._against_what_happened({each["activity"]: each["balance"] for each in forecast})
         files = self.files({"forecast.csv": as_csv(forecast, FORECAST_COLUMNS), "plan_against_actual.csv": comparison})
-        gaps = columns([["Bucket", *names], ["Cumulative gap", *map(grouped, shown["cumulative_mismatch"])]])
+        cumulative = [grouped(figures["cumulative_mismatch", name]) for name in names]
+        gaps = columns([["Bucket", *names], ["Cumulative gap", *cumulative]])
         summary = f"{self.form['title']} ({self.unit.note.removeprefix('Amounts in ')})\n{gaps}"
         return Return(self.name, self.document([form, table, self.ties()]), files, summary, earlier=self.earlier)
 
@@ -76,6 +70,7 @@ class Dynamic(Companion):
         previous = next(reversed(self.published_before(self.name)), None)
         forecast = self.earlier_rows(previous, "forecast.csv") if previous else []
         rows: list[list[object]] = []
+        printed = []
         title, note = (
             "An earlier plan against what happened",
             "It needs an earlier dynamic statement whose horizon reaches this date.",
@@ -85,13 +80,20 @@ class Dynamic(Companion):
             note = "What happened is the change in the ledger."
             for activity, balance in balances.items():
                 days = [row for row in forecast if row["activity"] == activity and row["falls_on"] <= str(self.as_of)]
-                planned, running_off = (sum(Decimal(row[name]) for row in days) for name in ("planned", "running_off"))
-                expected, actual = planned - running_off, balance - Decimal(days[0]["balance"])
-                rows.append([activity, planned, running_off, expected, actual, actual - expected])
-        printed = [
-            Row([str(row[0]).capitalize(), *(Figure(self.unit.printed(Decimal(str(each)))) for each in row[1:])])
-            for row in rows
-        ]
+                planned, running_off = (
+                    sum((Decimal(row[name]) for row in days), Decimal(0)) for name in ("planned", "running_off")
+                )
+                actual = balance - Decimal(days[0]["balance"])
+                rounding = Rounding(
+                    self.unit, {"planned": planned, "running_off": running_off, "actual_change": actual}
+                )
+                rounding.add_up("forecast_change", [("planned", 1), ("running_off", -1)])
+                rounding.add_up("variance", [("actual_change", 1), ("forecast_change", -1)])
+                figures = rounding.figures()
+                rows.append([activity, *(rounding.exact[name] for name in COMPARISON_COLUMNS[1:])])
+                printed.append(
+                    Row([activity.capitalize(), *(Figure(figures[name]) for name in COMPARISON_COLUMNS[1:])])
+                )
         header = ["Activity", "Planned", "Running off", "Forecast change in the balance", "Actual change", "Variance"]
         return Csv(COMPARISON_COLUMNS, rows), Table(
             "Plan against actual", title, header, printed, self.unit.note, [note]

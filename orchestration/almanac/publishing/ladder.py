@@ -1,19 +1,16 @@
 """The SLS and the IRS, read from the warehouse."""
 
 from dataclasses import replace
-from decimal import Decimal
+from functools import cached_property
 
-from almanac import rulebook
 from almanac.publishing import limits as limit_views
 from almanac.publishing import workings
-from almanac.publishing.document import Chart, Csv, Document, Figure, Return, Series, Table
-from almanac.publishing.form import Unit, printed_rows
+from almanac.publishing.document import Chart, Csv, Document, Return, Series, Table
+from almanac.publishing.form import ROUNDING
+from almanac.publishing.printed import Printed, printed_ladders
 from almanac.warehouse import Connection, Record, query
 from almanac.words import columns, grouped
 
-ROUNDING = (
-    "Each cell is rounded by itself and totals add the printed figures. Percentages and limits use exact amounts."
-)
 CELL_COLUMNS = ["currency", "line", "label", "bucket", "amount"]
 LIMIT_COLUMNS = ["currency", "source", "measure", "bucket", "value_pct", "limit_pct", "is_breached"]
 SLOT_COLUMNS = ["currency", "line", "head", "flow", "bucket", "amount"]
@@ -22,6 +19,19 @@ ASSUMPTION_COLUMNS = ["currency", "kind", "head", "treatment", "reference", "amo
 
 def as_csv(rows: list[Record], header: list[str]) -> Csv:
     return Csv(header, [[row[name] for name in header] for row in rows])
+
+
+def flow_chart(printed: Printed, buckets: list[str]) -> Chart:
+    figures = printed.figures
+    return Chart(
+        f"Inflows, outflows and the cumulative gap ({printed.unit.note.removeprefix('Amounts in ')})",
+        buckets,
+        [
+            Series("Inflows", [figures["total_inflows", bucket] for bucket in buckets]),
+            Series("Outflows", [-figures["total_outflows", bucket] for bucket in buckets]),
+            Series("Cumulative gap", [figures["cumulative_mismatch", bucket] for bucket in buckets], "line"),
+        ],
+    )
 
 
 class Ladder:
@@ -36,6 +46,13 @@ class Ladder:
             " inner join stg_buckets using (statement, bucket))",
             "currency != 'INR', currency, source desc, measure, bucket_ordinal",
         )
+
+    @cached_property
+    def printed(self) -> dict[str, Printed]:
+        """The reported form of each currency."""
+        return {
+            form["currency"]: printed_ladders(self.connection, form["currency"])[self.statement] for form in self.forms
+        }
 
     def _read(self, relation: str, order: str) -> list[Record]:
         return query(self.connection, f"select * from {relation} where statement = ? order by {order}", self.statement)
@@ -56,8 +73,8 @@ class Ladder:
             as_of=self.run["as_of"],
             tables=[
                 *forms,
-                limit_views.limits_table(limits, self.run["unit"]),
-                workings.assumptions_table(assumptions, self.run["unit"]),
+                limit_views.limits_table(limits, self.printed),
+                workings.assumptions_table(assumptions, self.printed),
                 workings.bridge_table(bridge),
                 workings.accounts_table(accounts),
                 *contractual,
@@ -94,17 +111,10 @@ class Ladder:
 
     def _form(self, form: Record, basis: str) -> Table:
         currency, is_reported = form["currency"], basis == "reported"
-        unit = Unit.of(currency, self.run["unit"])
-        limits = [limit for limit in _on(basis, self.limits) if limit["currency"] == currency]
-        amounts = {
-            (cell["line"], cell["bucket"]): cell["amount"]
-            for cell in _on(basis, self.cells)
-            if cell["currency"] == currency
-        }
-        lines = rulebook.rows("form_lines", form=form["form"])
-        rows = printed_rows(
-            lines, [*(each["bucket"] for each in self.buckets), "total"], amounts, unit, _marks(limits, lines)
+        printed = (
+            self.printed[currency] if is_reported else printed_ladders(self.connection, currency, basis)[self.statement]
         )
+        limits = [limit for limit in _on(basis, self.limits) if limit["currency"] == currency]
         notes = [f"Limit breached. {limit_views.with_footnote(limit)}" for limit in limits if limit["is_breached"]]
         return Table(
             sheet=(self.statement.upper() if is_reported else "Contractual")
@@ -113,12 +123,12 @@ class Ladder:
             + ("" if currency == "INR" else f": {currency}")
             + ("" if is_reported else ", without behavioural estimates (not for filing)"),
             columns=["Particulars", *(each["label"] for each in self.buckets), "Total"],
-            rows=rows,
-            unit=unit.note,
+            rows=printed.form.rows(printed.figures, _marks(limits, printed.gap_line)),
+            unit=printed.unit.note,
             notes=[*(notes if is_reported else []), *filter(None, [form["note"]]), ROUNDING],
-            charts=self._charts(currency, unit, limits) if is_reported else [],
+            charts=self._charts(currency, limits) if is_reported else [],
             is_signed=is_reported,
-            is_indian=unit.is_indian,
+            is_indian=printed.unit.is_indian,
         )
 
     def rupee_charts(self) -> list[Chart]:
@@ -132,34 +142,18 @@ class Ladder:
         )
         return [rung for rung in _on("reported", rungs) if rung["currency"] == currency]
 
-    def _charts(self, currency: str, unit: Unit, limits: list[Record]) -> list[Chart]:
+    def _charts(self, currency: str, limits: list[Record]) -> list[Chart]:
         rungs = [rung for rung in self._rungs(currency) if rung["bucket"] != "non_sensitive"]
-        flows = Chart(
-            f"Inflows, outflows and the cumulative gap ({unit.note.removeprefix('Amounts in ')})",
-            [rung["bucket"] for rung in rungs],
-            [
-                Series("Inflows", [unit.printed(rung["total_inflows"]) for rung in rungs]),
-                Series("Outflows", [-unit.printed(rung["total_outflows"]) for rung in rungs]),
-                Series("Cumulative gap", [unit.printed(rung["cumulative_mismatch"]) for rung in rungs], "line"),
-            ],
-        )
+        flows = flow_chart(self.printed[currency], [rung["bucket"] for rung in rungs])
         return [flows, *limit_views.limit_charts(limits, rungs)]
 
     def _summary(self, form: Record, table: Table) -> str:
-        printed = {
-            line["line"]: row.cells[1:]
-            for line, row in zip(rulebook.rows("form_lines", form=form["form"]), table.rows, strict=True)
-        }
-        shown = [
-            printed["total_outflows"],
-            printed["total_inflows"],
-            printed.get("net_gap", printed["mismatch"]),
-            printed["cumulative_mismatch"],
-        ]
+        printed = self.printed[form["currency"]]
+        shown = ["total_outflows", "total_inflows", printed.gap_line, "cumulative_mismatch"]
         limits = [limit for limit in _on("reported", self.limits) if limit["currency"] == form["currency"]]
         rows = [["Bucket", "Outflows", "Inflows", "Gap", "Cumulative", "Cum. %", "Limit"]]
-        for index, rung in enumerate(self._rungs(form["currency"])):
-            figures = [cell.value or Decimal(0) for cells in shown if isinstance(cell := cells[index], Figure)]
+        for rung in self._rungs(form["currency"]):
+            figures = [printed.figures[line, rung["bucket"]] for line in shown]
             marks = {limit_views.mark(limit) for limit in limits if limit["bucket"] == rung["bucket"]}
             rows.append(
                 [
@@ -180,8 +174,7 @@ def _all_within(limits: list[Record]) -> bool:
     return bool(limits) and not any(limit["is_breached"] for limit in limits)
 
 
-def _marks(limits: list[Record], lines: list[dict[str, str]]) -> dict[tuple[str, str], str]:
-    gap = "net_gap" if any(line["line"] == "net_gap" for line in lines) else "mismatch"
+def _marks(limits: list[Record], gap: str) -> dict[tuple[str, str], str]:
     marks = {}
     # A breach is marked last, over a warning on the same cell.
     for limit in sorted(limits, key=lambda limit: limit["is_breached"]):

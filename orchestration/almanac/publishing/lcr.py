@@ -8,8 +8,8 @@ from functools import cached_property
 from almanac import rulebook
 from almanac.publishing.companion import Companion
 from almanac.publishing.document import Chart, Csv, Return, Row, Series, Table
-from almanac.publishing.form import printed_rows
-from almanac.publishing.ladder import LIMIT_COLUMNS, ROUNDING, as_csv
+from almanac.publishing.form import ROUNDING, printed_rows
+from almanac.publishing.ladder import LIMIT_COLUMNS, as_csv
 from almanac.publishing.lcr_averages import COLUMNS, NET_OUTFLOWS, RATIO, STOCK, Amounts, Quarter, quarter_starts
 from almanac.warehouse import Record
 from almanac.words import grouped, long_date

@@ -1,9 +1,10 @@
 """Limits in words, as a table and as charts."""
 
+from collections.abc import Mapping
 from decimal import Decimal
 
 from almanac.publishing.document import Chart, Figure, Row, Series, Table
-from almanac.publishing.form import Unit
+from almanac.publishing.printed import Printed
 from almanac.warehouse import Record
 from almanac.words import grouped
 
@@ -42,7 +43,21 @@ def with_footnote(limit: Record) -> str:
     return f"{sentence(limit)} {'Financing: ' + limit['footnote'] if limit['footnote'] else NO_FOOTNOTE}"
 
 
-def limits_table(limits: list[Record], unit: str) -> Table:
+def _gap_and_base(limit: Record, printed: Printed) -> list[Figure]:
+    """As the form prints them."""
+    gap, outflows = (
+        ("cumulative_mismatch", "cumulative_outflows")
+        if limit["is_cumulative"]
+        else (printed.gap_line, "total_outflows")
+    )
+    base = printed.figures.get((outflows, limit["bucket"])) if limit["against"] == "outflows" else None
+    return [
+        Figure(printed.figures[gap, limit["bucket"]]),
+        printed.quoted_in(printed.unit).figure(limit["base"]) if base is None else Figure(base),
+    ]
+
+
+def limits_table(limits: list[Record], printed: Mapping[str, Printed]) -> Table:
     rows = [
         Row(
             [
@@ -50,10 +65,10 @@ def limits_table(limits: list[Record], unit: str) -> Table:
                 SOURCES[limit["source"]],
                 limit["currency"],
                 measure(limit),
-                *(Unit.of(limit["currency"], unit).figure(limit[name]) for name in ("gap", "base")),
+                *_gap_and_base(limit, printed[limit["currency"]]),
                 Figure(limit["value_pct"], "%"),
                 Figure(limit["limit_pct"], "%"),
-                Unit.of(limit["currency"], unit).figure(limit["headroom"]),
+                printed[limit["currency"]].unit.figure(limit["headroom"]),
                 status(limit),
                 limit["reference"] or "",
             ],
@@ -81,12 +96,12 @@ def limits_table(limits: list[Record], unit: str) -> Table:
         else "RBI sets no limit on this statement, and the settings hold none of the board's."
     )
     return Table(
-        "Limits", "Limits", columns, rows, unit=units_note(unit, {each["currency"] for each in limits}), notes=notes
+        "Limits", "Limits", columns, rows, unit=units_note(printed, {each["currency"] for each in limits}), notes=notes
     )
 
 
-def units_note(unit: str, currencies: set[str]) -> str:
-    return Unit.of("INR", unit).note + ("; other currencies in millions" if currencies - {"INR"} else "")
+def units_note(printed: Mapping[str, Printed], currencies: set[str]) -> str:
+    return printed["INR"].unit.note + ("; other currencies in millions" if currencies - {"INR"} else "")
 
 
 def limit_charts(limits: list[Record], ladder: list[Record]) -> list[Chart]:

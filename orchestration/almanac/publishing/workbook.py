@@ -1,6 +1,6 @@
 """A document as an Excel workbook."""
 
-import math
+import re
 import textwrap
 from datetime import datetime
 from decimal import Decimal
@@ -11,7 +11,7 @@ import xlsxwriter
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from almanac.publishing.document import Document, Figure, Row, Table
-from almanac.words import grouped, long_date, printable
+from almanac.words import counted, grouped, long_date, printable
 
 HEADER_ROW = 4
 FIRST_ROW = HEADER_ROW + 1
@@ -19,9 +19,16 @@ LINE_HEIGHT = 13.5
 WIDEST_TEXT = 54
 WIDEST_UPRIGHT = 125
 A4 = 9
+TALLEST = 409
 WARNINGS = "Warnings"
-WARNING_WIDTHS = [10, 100]
-BASE = {"font_name": "Arial", "font_size": 10, "valign": "vcenter"}
+# LibreOffice does not shrink a lone column to the page, so it must fit as it is.
+WIDEST_ALONE = 88
+BANNER_ROW = 2
+BANNER_WIDTH = 64
+IN_BANNER = 3
+# Columns are measured in the default font, so it is the one that the cells use.
+FONT = {"font_name": "Arial", "font_size": 10}
+BASE = FONT | {"valign": "vcenter"}
 CELL = {"border": 1, "border_color": "#C5CBD3"}
 STYLES: dict[str, dict[str, Any]] = {
     "item": {},
@@ -38,36 +45,41 @@ SIGNATURE = (
 
 
 def write_workbook(path: Path, document: Document, version: str) -> None:
-    workbook = xlsxwriter.Workbook(path, {"in_memory": True})
+    workbook = xlsxwriter.Workbook(path, {"in_memory": True, "default_format_properties": FONT})
     created = datetime.combine(document.as_of, datetime.min.time())
     workbook.set_properties({"title": document.title, "company": printable(document.entity), "created": created})
     tables = list(document.tables)
     if document.warnings:
-        tables.insert(0, _warnings(document))
+        rows = [Row([each], mark="warning") for each in document.warnings]
+        tables.append(Table(WARNINGS, WARNINGS, ["Warning"], rows))
     formats: dict[str, Any] = {}
     for table in tables:
-        _Sheet(workbook, formats, table).write(document, version)
+        headlines = [*map(headline, document.warnings)] if table is tables[0] else []
+        _Sheet(workbook, formats, table, headlines).write(document, version)
     try:
         workbook.close()
     except xlsxwriter.exceptions.FileCreateError as fault:
         raise fault.args[0] from None
 
 
-def _warnings(document: Document) -> Table:
-    """A sheet of its own, so that the form keeps its cells and is filed without the contracts' numbers."""
-    rows = [Row(["Breach", each], mark="breach") for each in document.alerts]
-    rows += [Row(["Warning", each], mark="warning") for each in document.warnings]
-    # LibreOffice does not shrink a lone column to the page, and cuts it off.
-    return Table(WARNINGS, document.title, ["", "Read before signing"], rows)
+def headline(warning: str) -> str:
+    """Its problem and its stake. The contracts that it names stay off the form, which is filed."""
+    problem, _, rest = warning.partition(". ")
+    stake = re.search(r"At stake: (about )?Rs -?[\d,]*\d(\.\d+)?( of [a-z ]+)?", rest)
+    return problem.removesuffix(".") + "." + (f" {stake[0]}." if stake else "")
+
+
+def _lines(text: str, width: float) -> int:
+    return max(len(textwrap.wrap(text, max(int(width), 1))), 1)
 
 
 def number_format(figure: Figure, *, is_indian: bool) -> str:
     """Excel has no lakh grouping that serves every size and sign, so each cell gets the pattern for its own size."""
     fraction = "." + "0" * figure.places if figure.places else ""
-    if figure.suffix:
-        return f'0{fraction}"{figure.suffix}"'
     pairs = grouped(abs(figure.value or Decimal(0)), places=figure.places).count(",")
     pattern = ("##\\," * pairs + "##0" if is_indian and pairs > 1 else "#,##0") + fraction
+    if figure.suffix:
+        return f'{pattern}"{figure.suffix}"'
     return f'{pattern};-{pattern};"-"'
 
 
@@ -83,23 +95,29 @@ def formula(figure: Figure) -> str:
 
 
 class _Sheet:
-    def __init__(self, workbook: Any, formats: dict[str, Any], table: Table) -> None:
-        self.workbook, self.formats, self.table = workbook, formats, table
+    def __init__(self, workbook: Any, formats: dict[str, Any], table: Table, headlines: list[str]) -> None:
+        self.workbook, self.formats, self.table, self.headlines = workbook, formats, table, headlines
         self.sheet = workbook.add_worksheet(table.sheet)
         self.last = len(table.columns) - 1
-        self.widths = WARNING_WIDTHS if table.sheet == WARNINGS else [*map(self._width, range(self.last + 1))]
+        self.widths = [self._width(column) for column in range(self.last + 1)]
+        if headlines and self.last and (short := BANNER_WIDTH - sum(self.widths[1:])) > 0:
+            self.widths[1:] = [width + short // self.last for width in self.widths[1:]]
 
     def write(self, document: Document, version: str) -> None:
         for column, width in enumerate(self.widths):
             self.sheet.set_column(column, column, width)
         self._line(0, document.entity, bold=True, font_size=14)
         self._line(1, self.table.title, bold=True, font_size=12)
-        self._line(2, f"As on {long_date(document.as_of)}")
+        as_on = f"As on {long_date(document.as_of)}"
+        if self.headlines:
+            self._banner(as_on)
+        else:
+            self._line(BANNER_ROW, as_on)
         self._line(3, f"({self.table.unit})" if self.table.unit else "", align="right", italic=True)
         heading = self._format(CELL, bold=True, bg_color="#1F3A5F", font_color="white", text_wrap=True, align="center")
         for column, label in enumerate(self.table.columns):
             self.sheet.write_string(HEADER_ROW, column, label, heading)
-        self._fit(HEADER_ROW, self.table.columns, slack=0.8)
+        self._fit(HEADER_ROW, self.table.columns, slack=0.9)
         for index, row in enumerate(self.table.rows):
             self._row(FIRST_ROW + index, row)
         at = FIRST_ROW + len(self.table.rows)
@@ -108,7 +126,26 @@ class _Sheet:
         if self.table.is_signed:
             self._line(at := at + 1, f"{document.assurance} Form: {document.source}.", font_size=9)
             self._line(at := at + 3, SIGNATURE)
+        if len(self.headlines) > IN_BANNER:
+            self._line(at := at + 2, f"Every warning, largest first. The sheet {WARNINGS} has them in full.", bold=True)
+            for number, text in enumerate(self.headlines, 1):
+                self._line(at := at + 1, f"{number}. {text}", **STYLES["warning"])
         self._set_up_printing(at, version)
+
+    def _banner(self, as_on: str) -> None:
+        """It takes the empty cells beside the date, so that no cell of the form moves."""
+        count = len(self.headlines)
+        where = f"The {IN_BANNER} largest are here, and all" if count > IN_BANNER else "In full"
+        title = f"{counted(count, 'warning')}: read before signing. {where} on the sheet {WARNINGS}."
+        texts = [printable(f"{number}. {text}") for number, text in enumerate(self.headlines[:IN_BANNER], 1)]
+        style = STYLES["warning"] | {"border": 2, "border_color": "#D99A2B", "text_wrap": True}
+        shown, bold = self._format(style), self._format(style, bold=True, font_color="#9C1F12")
+        self.sheet.write_string(BANNER_ROW, 0, as_on, self._format({}, valign="top"))
+        if self.last > 1:
+            self.sheet.merge_range(BANNER_ROW, 1, BANNER_ROW, self.last, "", shown)
+        self.sheet.write_rich_string(BANNER_ROW, 1, bold, title, shown, "\n" + "\n".join(texts), shown)
+        width = sum(self.widths[1:]) or BANNER_WIDTH
+        self.sheet.set_row(BANNER_ROW, LINE_HEIGHT * sum(_lines(text, width) for text in [title, *texts]) + 6)
 
     def _row(self, at: int, row: Row) -> None:
         style = CELL | STYLES[row.style] | STYLES[row.mark]
@@ -127,9 +164,9 @@ class _Sheet:
                 self.sheet.write_formula(at, column, formula(cell), shown, float(cell.value))
             else:
                 self.sheet.write_number(at, column, float(cell.value), shown)
-        texts = [cell + "  " * row.indent if isinstance(cell, str) else "" for cell in row.cells]
+        texts = ["  " * row.indent + cell if isinstance(cell, str) else "" for cell in row.cells]
         if self.table.sheet == WARNINGS:
-            self._warning(at, printable(texts[1]), style)
+            self._warning(at, printable(texts[0]), style)
         else:
             self._fit(at, texts)
 
@@ -137,9 +174,9 @@ class _Sheet:
         """Its first sentence is bold. Ids and amounts run wider than prose, so the row has room to spare."""
         problem, stop, rest = text.partition(". ")
         if rest:
-            shown = self._format(style, text_wrap=True, indent=1)
-            self.sheet.write_rich_string(at, 1, self._format(style, bold=True), problem + stop, shown, rest, shown)
-        self.sheet.set_row(at, LINE_HEIGHT * len(textwrap.wrap(text, self.widths[1] - 4)) + 10)
+            shown = self._format(style, text_wrap=True)
+            self.sheet.write_rich_string(at, 0, self._format(style, bold=True), problem + stop, shown, rest, shown)
+        self.sheet.set_row(at, LINE_HEIGHT * _lines(text, self.widths[0] - 4) + 10)
 
     def _line(self, at: int, text: str, **style: Any) -> None:
         shown = self._format({}, text_wrap=True, **style)
@@ -147,19 +184,20 @@ class _Sheet:
             self.sheet.merge_range(at, 0, at, self.last, "", shown)
         self.sheet.write_string(at, 0, printable(text), shown)
         scale = style.get("font_size", 10) / 10
-        self.sheet.set_row(at, LINE_HEIGHT * scale * max(math.ceil(len(text) * scale / sum(self.widths)), 1) + 2)
+        self.sheet.set_row(at, LINE_HEIGHT * scale * _lines(text, sum(self.widths) / scale) + 2)
 
-    def _fit(self, at: int, texts: list[str], slack: float = 1.1) -> None:
-        lines = max(math.ceil(len(text) / (width * slack)) for text, width in zip(texts, self.widths, strict=False))
-        self.sheet.set_row(at, LINE_HEIGHT * max(lines, 1) + 1)
+    def _fit(self, at: int, texts: list[str], slack: float = 1) -> None:
+        lines = max(_lines(text, width * slack) for text, width in zip(texts, self.widths, strict=False))
+        self.sheet.set_row(at, min(LINE_HEIGHT * lines + 1, TALLEST))
 
     def _width(self, column: int) -> int:
         cells = [row.cells[column] for row in self.table.rows if column < len(row.cells)]
-        lengths = [len(cell) + 2 if isinstance(cell, str) else len(grouped(cell.value or 0)) + 2 for cell in cells]
-        return min(
-            max([26 if column == 0 and self.last < 4 else 11, *lengths]),
-            WIDEST_TEXT if self.last > 1 else 2 * WIDEST_TEXT,
-        )
+        texts = [cell if isinstance(cell, str) else grouped(cell.value or 0) + 2 * cell.suffix for cell in cells]
+        lengths = [len(text) + 2 for text in texts]
+        # A heading wraps only between words.
+        lengths += [len(word) + 3 for word in self.table.columns[column].split()]
+        least = 26 if column == 0 and (self.last < 4 or self.headlines) else 11
+        return min(max([least, *lengths]), {0: WIDEST_ALONE, 1: 2 * WIDEST_TEXT}.get(self.last, WIDEST_TEXT))
 
     def _set_up_printing(self, last_row: int, version: str) -> None:
         self.sheet.freeze_panes(FIRST_ROW, 1 if self.last > 1 else 0)

@@ -1,17 +1,19 @@
 """The sheets behind a form: its assumptions, its bridge and its accounts."""
 
+from collections.abc import Mapping
 from decimal import Decimal
 from itertools import groupby
 
 from almanac.publishing.document import Csv, Figure, Row, Table, Term
-from almanac.publishing.form import Unit
 from almanac.publishing.limits import units_note
+from almanac.publishing.printed import Printed
 from almanac.warehouse import Connection, Record, query
 
 SIDES = {"outflow": "Outflows", "inflow": "Inflows", "other_products": "Other products"}
 
 
-def assumptions_table(assumptions: list[Record], unit: str) -> Table:
+def assumptions_table(assumptions: list[Record], printed: Mapping[str, Printed]) -> Table:
+    units = {currency: each.quoted_in(each.unit) for currency, each in printed.items()}
     rows = [
         Row(
             [
@@ -19,7 +21,7 @@ def assumptions_table(assumptions: list[Record], unit: str) -> Table:
                 "The lender" if each["kind"] == "lender" else "Default",
                 each["treatment"],
                 each["currency"],
-                Unit.of(each["currency"], unit).figure(each["amount"]),
+                units[each["currency"]].figure(each["amount"]),
                 each["reference"] or "Settings",
             ]
         )
@@ -30,7 +32,7 @@ def assumptions_table(assumptions: list[Record], unit: str) -> Table:
         "Assumptions and defaults used",
         ["Head", "Set by", "Treatment", "Currency", "Amount", "Approval or source"],
         rows,
-        unit=units_note(unit, {each["currency"] for each in assumptions}),
+        unit=units_note(printed, {each["currency"] for each in assumptions}),
         notes=["A default can be replaced by an assumption in the settings." if rows else "None was needed."],
     )
 

@@ -6,7 +6,7 @@ from functools import cached_property
 from almanac.publishing.companion import Companion
 from almanac.publishing.document import Figure
 from almanac.warehouse import Record
-from almanac.words import grouped
+from almanac.words import grouped, to_paisa
 
 
 class Measured(Companion):
@@ -20,7 +20,7 @@ class Measured(Companion):
         if metric["unit"] == "INR":
             return self.unit.figure(value)
         return Figure(
-            value and round(value, 2), "%" if metric["unit"] == "pct" else "", 0 if metric["unit"] == "days" else 2
+            value and to_paisa(value), "%" if metric["unit"] == "pct" else "", 0 if metric["unit"] == "days" else 2
         )
 
     def unit_of(self, metric: Record) -> str:

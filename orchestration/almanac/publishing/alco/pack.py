@@ -21,6 +21,7 @@ SECTIONS = {
 
 class Pack(Measured):
     def build(self) -> Return:
+        self.unit = pricing.quoting_spreads(self)
         history = earlier_metrics(self)
         ladders = [Ladder(self.connection, statement) for statement in ("sls", "irs")]
         gap_limits = [limit for ladder in ladders for limit in ladder.limits if limit["basis"] == "reported"]

@@ -1,8 +1,11 @@
 """The pack's spreads by product, and the lending rate that each product should carry."""
 
+from decimal import Decimal
+
 from almanac.publishing.companion import Companion
 from almanac.publishing.document import Csv, Figure, Row, Table
 from almanac.publishing.ladder import as_csv
+from almanac.publishing.rounding import Rounding, Unit
 from almanac.warehouse import Record
 
 COLUMNS = ["product", "side", "balance", "yearly_interest", "transfer_interest", "spread"]
@@ -11,14 +14,39 @@ COLUMNS = ["product", "side", "balance", "yearly_interest", "transfer_interest",
 def _products(pack: Companion) -> list[Record]:
     return pack.read("""
         select pricing.*,
-            percent(yearly_interest, balance) as rate,
-            percent(transfer_interest, balance) as transfer_rate,
-            percent(spread, balance) as spread_pct,
             round(premium_pct + (select value from alco_metrics where metric = 'benchmark_lending_rate_pct'), 2)
                 as lending_rate
         from transfer_pricing as pricing
         where balance != 0 order by side, balance desc, pricing.product
     """)
+
+
+def spreads(pack: Companion) -> Rounding[tuple[str, str]]:
+    """The products' spreads add up to their side's, and those and the mismatch spread to net interest income."""
+    products = pack.read("from transfer_pricing order by side, product")
+    rounding = Rounding(pack.unit, {(each["side"], each["product"]): each["spread"] for each in products})
+    for side in ("inflow", "outflow"):
+        rounding.add_up(("total", side), [(key, 1) for key in rounding.exact if key[0] == side])
+    (mismatch,) = pack.read("select value from alco_metrics where metric = 'mismatch_spread'")
+    rounding.exact["total", "mismatch"] = mismatch["value"] or Decimal(0)
+    rounding.add_up(("total", "income"), [(key, 1) for key in rounding.exact if key[0] == "total"])
+    rounding.quoted.add(("total", "income"))
+    return rounding
+
+
+def quoting_spreads(pack: Companion) -> Unit:
+    rounding = spreads(pack)
+    return pack.unit.quoting(
+        (rounding.exact[key], each) for key, each in rounding.figures().items() if key[0] == "total"
+    )
+
+
+def _rates(product: Record) -> list[Figure]:
+    """The rate, the transfer rate and the spread between them."""
+    rates = {name: 100 * product[name] / product["balance"] for name in ("yearly_interest", "transfer_interest")}
+    rounding, sign = Rounding(Unit(1, ""), rates, quoted={"yearly_interest"}), 1 if product["side"] == "inflow" else -1
+    rounding.add_up("spread", [("yearly_interest", sign), ("transfer_interest", -sign)])
+    return [Figure(each, "%") for each in rounding.figures().values()]
 
 
 def files(pack: Companion) -> dict[str, Csv]:
@@ -31,7 +59,7 @@ def warnings(pack: Companion) -> list[str]:
 
 
 def tables(pack: Companion) -> list[Table]:
-    rows, products = [], _products(pack)
+    rows, products, printed = [], _products(pack), spreads(pack).figures()
     for side, heading in (("inflow", "Assets: lending spread"), ("outflow", "Liabilities: funding spread")):
         rows.append(Row([heading], "heading"))
         rows += [
@@ -39,8 +67,8 @@ def tables(pack: Companion) -> list[Table]:
                 [
                     each["product"],
                     pack.unit.figure(each["balance"]),
-                    *(Figure(each[name], "%") for name in ("rate", "transfer_rate", "spread_pct")),
-                    pack.unit.figure(each["spread"]),
+                    *_rates(each),
+                    Figure(printed[side, each["product"]]),
                     Figure(each["lending_rate"], "%"),
                 ]
             )

@@ -1,5 +1,6 @@
 """The pack against the returns of earlier dates."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from almanac.publishing.alco.metrics import Measured
@@ -54,8 +55,9 @@ def changes(pack: Measured, history: dict[str, dict[str, Decimal]]) -> Table:
     for each in (pack.metrics[name] for name in HEADLINES):
         then, now = before.get(each["metric"]), each["value"]
         if now is not None:
-            figures = [now, then, None if then is None else now - then]
-            rows.append(Row([each["label"], *(pack.figure(each, value) for value in figures), pack.unit_of(each)]))
+            today, earlier = pack.figure(each, now), pack.figure(each, then)
+            change = None if today.value is None or earlier.value is None else today.value - earlier.value
+            rows.append(Row([each["label"], today, earlier, replace(today, value=change), pack.unit_of(each)]))
     since = long_date(packs[-1].as_of) if packs else "The pack before"
     notes = [] if packs else ["A comparison needs a pack for an earlier date."]
     return Table("What changed", "What changed", ["Measure", "Now", since, "Change", "Unit"], rows, notes=notes)
