@@ -8,6 +8,7 @@ import shutil
 import signal
 import subprocess
 import sys
+import threading
 import time
 import urllib.request
 from datetime import datetime, timedelta
@@ -15,10 +16,12 @@ from types import SimpleNamespace
 from zoneinfo import ZoneInfo
 
 import pytest
+import yaml
 from playwright.sync_api import expect, sync_playwright
 
 from almanac.attempts import Attempt, record
 from almanac.extracts.inputs import glance
+from almanac.files import replace_text
 from almanac.settings.reading import read_settings
 from harness import BOND, LOAN, REPOSITORY, edit, eventually, write_book
 from servers import free_port, web_server
@@ -122,14 +125,23 @@ def served(installed):
         )
         try:
             banner = "".join(server.stdout.readline() for _ in range(3))
-            yield SimpleNamespace(
+            served = SimpleNamespace(
                 book=book, hook=hook, url=f"http://127.0.0.1:{port}", banner=banner, server=server, yesterday=yesterday
             )
+            threading.Thread(target=stop_the_schedule_once_it_fires, args=(served,), daemon=True).start()
+            yield served
         finally:
             server.send_signal(signal.SIGTERM)
             status = server.wait(90)
             server.stdout.close()
     assert status == 0
+
+
+def stop_the_schedule_once_it_fires(served):
+    """It would run the date again each minute."""
+    eventually(lambda: time.sleep(3) or runs(served), seconds=700)
+    file = served.book.settings_file
+    replace_text(file, file.read_text().replace("sls: daily", "sls: never"))
 
 
 def ask(served, query):
@@ -158,7 +170,8 @@ def test_serve_says_where_it_is_and_that_there_is_no_login(served):
 
 def test_dagster_has_our_settings(served):
     instance = ask(served, "{ instance { info runQueueConfig { maxConcurrentRuns } } }")["instance"]
-    assert (instance["runQueueConfig"]["maxConcurrentRuns"], "NoOpComputeLog" in instance["info"]) == (1, True)
+    assert instance["runQueueConfig"]["maxConcurrentRuns"] == 1
+    assert yaml.safe_load(instance["info"])["telemetry"] == {"enabled": False}
 
 
 def test_the_demo_runs(installed):
@@ -201,7 +214,6 @@ def test_the_ui_shows_the_graph_and_the_rows_behind_the_failed_check(served):
 
 
 def test_the_sensor_runs_corrected_extracts_though_the_state_is_deleted(served):
-    edit(served.book.settings_file, "sls: daily", "sls: never")
     shutil.rmtree(served.book.state, ignore_errors=True)
     edit(served.book.extracts(served.yesterday) / "positions.csv", ",1150,", ",1200,")
     assert select.select([served.server.stdout], [], [], 240)[0], "it did not start again"
