@@ -7,8 +7,8 @@ import pytest
 
 from almanac import rulebook
 from almanac.publishing.form import Form, round_together
+from almanac.publishing.headlines import headline, ranked
 from almanac.publishing.rounding import Rounding, Unit
-from almanac.publishing.workbook import headline
 from almanac.words import grouped
 
 CRORE = Unit.of("INR", "crore")
@@ -138,3 +138,15 @@ def test_a_headline_keeps_the_stake_and_drops_the_contracts():
     warning = "No rate is given. At stake: about Rs 1,20,000 of interest, on L1, L2. Give rate."
     assert headline(warning) == "No rate is given. At stake: about Rs 1,20,000 of interest."
     assert headline("The text is missing.") == "The text is missing."
+    assert headline("The line (6. Borrowings) moved. Check it.") == "The line (6. Borrowings) moved."
+
+
+def test_later_warnings_take_their_place_by_their_stakes():
+    large, middle, small = (f"A doubt. At stake: Rs {each}, in 1 contract." for each in ("1,00,000", "9,000", "800"))
+    assert ranked([large, small, "No stake."], ["Not compared.", middle]) == [
+        "Not compared.",
+        large,
+        middle,
+        small,
+        "No stake.",
+    ]

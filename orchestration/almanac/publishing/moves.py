@@ -15,6 +15,7 @@ from almanac.files import csv_cell
 from almanac.publishing import archive
 from almanac.publishing.archive import Version
 from almanac.publishing.document import Return
+from almanac.publishing.headlines import ranked
 from almanac.terms import add_term
 from almanac.warehouse import Connection, Record, query
 from almanac.words import grouped, long_date
@@ -48,7 +49,7 @@ def with_moves(content: Return, connection: Connection, book: Book, regime: str)
         found = list(_moves(content, earlier, connection, regime)) if earlier and is_comparable else []
     except AlmanacError as fault:
         found = [f"The lines were not compared with the last date's. {fault}"]
-    return replace(content, document=replace(content.document, warnings=[*found, *content.document.warnings]))
+    return replace(content, document=replace(content.document, warnings=ranked(content.document.warnings, found)))
 
 
 def _moves(content: Return, earlier: Version, connection: Connection, regime: str) -> Iterator[str]:
@@ -75,7 +76,8 @@ def _moves(content: Return, earlier: Version, connection: Connection, regime: st
                 f"A large move is unexplained: the {content.name.upper()} line {key[1]} ({labels.get(key, key[1])}) "
                 f"was {key[0]} {grouped(abs(before))} on {long_date(earlier.as_of)} and is {grouped(abs(after))}. "
                 f"Neither the ledger nor what fell due accounts for {grouped(abs(unexplained))} of that. "
-                "Check for a file that is missing or cut short, and for a changed column, chart or assumption."
+                + (f"At stake: Rs {grouped(abs(unexplained), places=0)}. " if key[0] == "INR" else "")
+                + "Check for a file that is missing or cut short, and for a changed column, chart or assumption."
             )
 
 

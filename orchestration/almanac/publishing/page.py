@@ -6,13 +6,14 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from almanac.publishing.chart import render_chart
 from almanac.publishing.document import Document, Figure
+from almanac.publishing.headlines import problem_and_rest
 from almanac.words import grouped, long_date
 
 
 def figure_text(figure: Figure, is_indian: bool) -> str:
     if figure.value is None:
         return ""
-    if figure.value == 0 and not figure.suffix:
+    if figure.value == 0 and figure.places and not figure.suffix:
         return "-"
     return grouped(figure.value, places=figure.places, is_indian=is_indian) + figure.suffix
 
@@ -25,5 +26,7 @@ def render_page(document: Document, version: str = "") -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters.update(figure=figure_text, chart=render_chart, long_date=long_date)
+    environment.filters.update(
+        figure=figure_text, chart=render_chart, long_date=long_date, problem_and_rest=problem_and_rest
+    )
     return environment.get_template("page.html").render(document=document, version=version)

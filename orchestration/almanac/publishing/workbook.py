@@ -1,9 +1,9 @@
 """A document as an Excel workbook."""
 
-import re
 import textwrap
 from datetime import datetime
 from decimal import Decimal
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +11,7 @@ import xlsxwriter
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from almanac.publishing.document import Document, Figure, Row, Table
+from almanac.publishing.headlines import headline, problem_and_rest
 from almanac.words import counted, grouped, long_date, printable
 
 HEADER_ROW = 4
@@ -19,7 +20,12 @@ LINE_HEIGHT = 13.5
 WIDEST_TEXT = 54
 WIDEST_UPRIGHT = 125
 A4 = 9
-TALLEST = 409
+# In inches.
+PAPER = (8.27, 11.69)
+SIDE_MARGIN, TOP_MARGIN, BOTTOM_MARGIN = 0.4, 0.5, 0.7
+SMALLEST_SCALE = 0.5
+# Of a row, in points.
+BLANK_HEIGHT, TALLEST = 15, 409
 WARNINGS = "Warnings"
 # LibreOffice does not shrink a lone column to the page, so it must fit as it is.
 WIDEST_ALONE = 88
@@ -62,13 +68,6 @@ def write_workbook(path: Path, document: Document, version: str) -> None:
         raise fault.args[0] from None
 
 
-def headline(warning: str) -> str:
-    """Its problem and its stake. The contracts that it names stay off the form, which is filed."""
-    problem, _, rest = warning.partition(". ")
-    stake = re.search(r"At stake: (about )?Rs -?[\d,]*\d(\.\d+)?( of [a-z ]+)?", rest)
-    return problem.removesuffix(".") + "." + (f" {stake[0]}." if stake else "")
-
-
 def _lines(text: str, width: float) -> int:
     return max(len(textwrap.wrap(text, max(int(width), 1))), 1)
 
@@ -80,6 +79,8 @@ def number_format(figure: Figure, *, is_indian: bool) -> str:
     pattern = ("##\\," * pairs + "##0" if is_indian and pairs > 1 else "#,##0") + fraction
     if figure.suffix:
         return f'{pattern}"{figure.suffix}"'
+    if not figure.places:
+        return pattern
     return f'{pattern};-{pattern};"-"'
 
 
@@ -98,6 +99,7 @@ class _Sheet:
     def __init__(self, workbook: Any, formats: dict[str, Any], table: Table, headlines: list[str]) -> None:
         self.workbook, self.formats, self.table, self.headlines = workbook, formats, table, headlines
         self.sheet = workbook.add_worksheet(table.sheet)
+        self.heights: dict[int, float] = {}
         self.last = len(table.columns) - 1
         self.widths = [self._width(column) for column in range(self.last + 1)]
         if headlines and self.last and (short := BANNER_WIDTH - sum(self.widths[1:])) > 0:
@@ -126,11 +128,12 @@ class _Sheet:
         if self.table.is_signed:
             self._line(at := at + 1, f"{document.assurance} Form: {document.source}.", font_size=9)
             self._line(at := at + 3, SIGNATURE)
+        signed_at = at
         if len(self.headlines) > IN_BANNER:
             self._line(at := at + 2, f"Every warning, largest first. The sheet {WARNINGS} has them in full.", bold=True)
             for number, text in enumerate(self.headlines, 1):
                 self._line(at := at + 1, f"{number}. {text}", **STYLES["warning"])
-        self._set_up_printing(at, version)
+        self._set_up_printing(signed_at, at, version)
 
     def _banner(self, as_on: str) -> None:
         """It takes the empty cells beside the date, so that no cell of the form moves."""
@@ -145,7 +148,7 @@ class _Sheet:
             self.sheet.merge_range(BANNER_ROW, 1, BANNER_ROW, self.last, "", shown)
         self.sheet.write_rich_string(BANNER_ROW, 1, bold, title, shown, "\n" + "\n".join(texts), shown)
         width = sum(self.widths[1:]) or BANNER_WIDTH
-        self.sheet.set_row(BANNER_ROW, LINE_HEIGHT * sum(_lines(text, width) for text in [title, *texts]) + 6)
+        self._set_height(BANNER_ROW, LINE_HEIGHT * sum(_lines(text, width * 1.05) for text in [title, *texts]) + 6)
 
     def _row(self, at: int, row: Row) -> None:
         style = CELL | STYLES[row.style] | STYLES[row.mark]
@@ -172,11 +175,11 @@ class _Sheet:
 
     def _warning(self, at: int, text: str, style: dict[str, Any]) -> None:
         """Its first sentence is bold. Ids and amounts run wider than prose, so the row has room to spare."""
-        problem, stop, rest = text.partition(". ")
+        problem, rest = problem_and_rest(text)
         if rest:
             shown = self._format(style, text_wrap=True)
-            self.sheet.write_rich_string(at, 0, self._format(style, bold=True), problem + stop, shown, rest, shown)
-        self.sheet.set_row(at, LINE_HEIGHT * _lines(text, self.widths[0] - 4) + 10)
+            self.sheet.write_rich_string(at, 0, self._format(style, bold=True), problem, shown, rest, shown)
+        self._set_height(at, LINE_HEIGHT * _lines(text, self.widths[0] - 4) + 10)
 
     def _line(self, at: int, text: str, **style: Any) -> None:
         shown = self._format({}, text_wrap=True, **style)
@@ -184,11 +187,15 @@ class _Sheet:
             self.sheet.merge_range(at, 0, at, self.last, "", shown)
         self.sheet.write_string(at, 0, printable(text), shown)
         scale = style.get("font_size", 10) / 10
-        self.sheet.set_row(at, LINE_HEIGHT * scale * _lines(text, sum(self.widths) / scale) + 2)
+        self._set_height(at, LINE_HEIGHT * scale * _lines(text, sum(self.widths) / scale) + 2)
 
     def _fit(self, at: int, texts: list[str], slack: float = 1) -> None:
         lines = max(_lines(text, width * slack) for text, width in zip(texts, self.widths, strict=False))
-        self.sheet.set_row(at, min(LINE_HEIGHT * lines + 1, TALLEST))
+        self._set_height(at, LINE_HEIGHT * lines + 1)
+
+    def _set_height(self, at: int, points: float) -> None:
+        self.heights[at] = min(points, TALLEST)
+        self.sheet.set_row(at, self.heights[at])
 
     def _width(self, column: int) -> int:
         cells = [row.cells[column] for row in self.table.rows if column < len(row.cells)]
@@ -199,7 +206,7 @@ class _Sheet:
         least = 26 if column == 0 and (self.last < 4 or self.headlines) else 11
         return min(max([least, *lengths]), {0: WIDEST_ALONE, 1: 2 * WIDEST_TEXT}.get(self.last, WIDEST_TEXT))
 
-    def _set_up_printing(self, last_row: int, version: str) -> None:
+    def _set_up_printing(self, signed_at: int, last_row: int, version: str) -> None:
         self.sheet.freeze_panes(FIRST_ROW, 1 if self.last > 1 else 0)
         self.sheet.hide_gridlines(2)
         self.sheet.set_paper(A4)
@@ -207,13 +214,27 @@ class _Sheet:
         if not is_upright:
             self.sheet.set_landscape()
         self.sheet.fit_to_pages(1, 0)
-        self.sheet.set_margins(0.4, 0.4, 0.5, 0.7)
         self.sheet.repeat_rows(0, HEADER_ROW)
         self.sheet.print_area(0, 0, last_row, self.last)
         self.sheet.set_footer(f"&L&8{version}&C&8&A&R&8Page &P of &N")
+        breaks = []
         if self.table.is_signed and len(self.table.rows) > 40 and not is_upright:
-            headings = [FIRST_ROW + index for index, row in enumerate(self.table.rows) if row.style == "heading"]
-            self.sheet.set_h_pagebreaks(headings[1:2])
+            breaks = [FIRST_ROW + index for index, row in enumerate(self.table.rows) if row.style == "heading"][1:2]
+            self.sheet.set_h_pagebreaks(breaks)
+        side = self._side_margin([FIRST_ROW, *breaks, signed_at + 1], *(PAPER if is_upright else PAPER[::-1]))
+        self.sheet.set_margins(side, side, TOP_MARGIN, BOTTOM_MARGIN)
+
+    def _side_margin(self, edges: list[int], paper_width: float, paper_height: float) -> float:
+        """A sheet is scaled to the page's width, so wider margins keep a form's signature with its last rows."""
+
+        def inches(first: int, end: int) -> float:
+            return sum(self.heights.get(at, BLANK_HEIGHT) for at in range(first, end)) / 72
+
+        tallest = inches(0, FIRST_ROW) + max(inches(first, end) for first, end in pairwise(edges))
+        scale = 0.98 * (paper_height - TOP_MARGIN - BOTTOM_MARGIN) / tallest
+        if not self.table.is_signed or scale < SMALLEST_SCALE:
+            return SIDE_MARGIN
+        return max(SIDE_MARGIN, (paper_width - scale * sum(7 * width + 5 for width in self.widths) / 96) / 2)
 
     def _format(self, style: dict[str, Any], **more: Any) -> Any:
         properties = BASE | style | more
