@@ -57,6 +57,13 @@ def test_one_mapping_for_a_register_of_mixed_facilities(tmp_path):
     ]
 
 
+def test_filters_and_cases_match_numbers_and_a_mappings_own_numbers_have_points(tmp_path):
+    data = "id;principal;DPD;Status\na;1,5;500;1\nb;1;90;1\nc;1;0;9.0\n"
+    mapping = {"constants": {"gl_code": "cash", "rate": "9.125"}, "skip": {"Status": "9"}, "decimal": "comma"}
+    book = book_of(tmp_path, data, when=[{"DPD": "456..", "set": {"asset_class": "doubtful"}}], **mapping)
+    assert read(book, "id", "rate", "asset_class")[0] == [("a", 9.125, "doubtful"), ("b", 9.125, None)]
+
+
 @pytest.mark.parametrize(
     ("case", "message"),
     [

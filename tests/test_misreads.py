@@ -74,6 +74,7 @@ WHOLE = "id,gl_code,principal,rate\na,cash,1,9\nb,cash,2,9\n"
     [
         (WHOLE + "c,cash,3", 4),
         ((WHOLE + "c,cash,3").encode("utf-16"), 4),
+        ("|id|gl_code|principal|\n|a|cash|10|\n|b|cash|3", 3),
         (WHOLE + "Page 1\nc,cash,3", 5),
         ("<table><tr><td>id<td>gl_code<td>principal</tr><tr><td>a<td>cash<td>1", 2),
         ("id  gl_code  principal\n" + "".join(f"a{n}  cash         1,500\n" for n in range(4))[:-3], 5),
@@ -86,6 +87,40 @@ def test_a_file_cut_short(tmp_path, data, row):
 @pytest.mark.parametrize("end", ["c,cash,3\n", "c,cash,3,", "c,cash,1\nd,cash,2", "c,cash,3,9\nEnd of report"])
 def test_other_short_rows_are_padded(tmp_path, end):
     assert sum(principal for (principal,) in read(book_of(tmp_path, WHOLE + end), "principal")[0]) == 6
+
+
+def test_a_file_that_ends_inside_a_quote(tmp_path):
+    assert "never closed" in refusal(book_of(tmp_path, WHOLE + 'c,cash,3,"1'))
+
+
+@pytest.mark.parametrize(
+    "last",
+    ["Total,2,,3", ",Mumbai Total,,3", ",Overall Result,,3", ",Balance C/F,,3", "Contd...", "No. of accounts : 2"],
+)
+def test_last_rows_that_are_not_loans(tmp_path, last):
+    data = f"Sl,id,gl_code,principal\n1,a,cash,1\n2,b,cash,2\n{last}\n"
+    assert read(book_of(tmp_path, data), "id")[0] == [("a",), ("b",)]
+
+
+def test_headings_that_only_resemble_a_column(tmp_path):
+    data = "id,gl_code,principal,Provision %,Penal\n,,,,Rate\na,cash,1000,10,24\n"
+    rows, warnings = read(book_of(tmp_path, data), "provision")
+    assert rows == [(None,)]
+    assert "read by part of its heading. positions.csv, row 2: 'Penal Rate'" in warnings
+
+
+def test_a_headings_own_unit_overrules_the_titles(tmp_path):
+    data = "Loans (Rs. Cr)\nid,gl_code,principal,Provision (in Rs.)\na,cash,1.5,6000\n"
+    assert read(book_of(tmp_path, data), "principal", "provision")[0] == [(15000000, 6000)]
+
+
+def test_a_format_with_conditions(tmp_path):
+    def show(sheet):
+        for cell in ("C2", "C3"):
+            sheet[cell].number_format = '[>=10000000]0" Dr";[>=0]0" Dr";0" Cr"'
+
+    data = xlsx([HEADER, ["a", "cash", 50], ["b", "cash", -50]], show)
+    assert read(book_of(tmp_path, data), "principal")[0] == [(50,), (-50,)]
 
 
 def test_a_comma_in_an_amount_before_a_blank_column(tmp_path):
@@ -130,7 +165,8 @@ def test_formulas_that_were_never_calculated(tmp_path, data):
 def test_formulas_that_were_calculated_or_are_not_read(tmp_path):
     assert read(book_of(tmp_path, formulas(D2=9, D3=0, F2=0)), "rate")[0] == [(9,), (0,)]
     data = ods(HEADER, ["a", "cash", "1", ODS_ZERO], generator="LibreOffice/7.4")
-    assert read(book_of(tmp_path, data), "rate")[0] == [(0,)]
+    rows, warnings = read(book_of(tmp_path, data), "rate")
+    assert (rows, "Every formula in a column stores 0" in warnings) == ([(0,)], True)
 
 
 MERGED_ROWS = [HEADER, ["a", "cash", 1, 8, "GL"], ["b", "cash", 2], ["c", "cash", 3, None, "VL"]]
@@ -260,7 +296,9 @@ ACCOUNT NO NAME                     BALANCE INT RATE DUE DATE
 
 3 rows selected.
 """
-REPORT = PRINTED.format(page=1) + "".join(RECORDS[:2]) + "\f" + PRINTED.format(page=2) + RECORDS[2]
+REPORT = (
+    PRINTED.format(page=1) + "".join(RECORDS[:2]) + "\f" + PRINTED.format(page=2) + "BRANCH : 002 PUNE\n" + RECORDS[2]
+)
 REPORT += "    GRAND TOTAL OF ALL LOANS      14,49,500.00 Dr\n            *** END OF REPORT ***"
 PRINTED_COLUMNS = {"id": "ACCOUNT NO", "counterparty": "NAME", "principal": "BALANCE", "rate": "INT RATE"}
 PRINTED_MAPPING = {"columns": PRINTED_COLUMNS | {"maturity_date": "DUE DATE"}, "constants": {"gl_code": "cash"}}

@@ -28,6 +28,12 @@ FORMS = {
     "balances and their size": "gl_code,Debit,Credit,Balance\ncash,150,0,150\nreserves,0,150,150\n",
     "balances beside an opening": "gl_code,Opening,Closing Dr,Closing Cr\ncash,100,150,\nreserves,-100,,150\n",
     "tally": TALLY,
+    "dated": SIGNED.replace("Opening Balance", "Opg Bal 01-Apr-26").replace(
+        "Closing Balance", "Closing Balance (Dr/Cr)"
+    ),
+    "previous closing": SIGNED.replace("Opening Balance", "Previous Closing").replace("Closing Balance", "Balance"),
+    "last year beside": "gl_code,Debit,Credit,Previous Year Closing,Period End,Open\n"
+    "cash,150,,100,30-09-2026,Y\nreserves,,150,-100,30-09-2026,Y\n",
 }
 
 
@@ -51,6 +57,21 @@ def test_the_closing_is_the_balance(tmp_path, form):
 def test_also_where_a_mapping_took_the_movements_for_balances(tmp_path):
     text = SIGNED.replace("Debit,Credit", "Period Dr,Period Cr")
     assert read(book_of(tmp_path, text, columns={"debit": "Period Dr", "credit": "Period Cr"}))[0] == CLOSING
+
+
+def test_but_not_where_it_names_other_balances(tmp_path):
+    text = "gl_code,Closing Balance,Revised Dr,Revised Cr\ncash,140,150,\nreserves,-140,,150\n"
+    assert read(book_of(tmp_path, text, columns={"debit": "Revised Dr", "credit": "Revised Cr"}))[0] == CLOSING
+
+
+def test_movements_under_unknown_headings_show_in_their_arithmetic(tmp_path):
+    text = SIGNED.replace("Opening Balance", "Arambhik").replace("Closing Balance", "Shesh")
+    assert "they give Shesh. If that is the closing" in read(book_of(tmp_path, text))[1][0]
+
+
+def test_a_group_that_was_rounded_for_print(tmp_path):
+    text = "(Rs. in lakhs)\ngl_code,balance\nMoney,1.51\n  cash,1.00\n  till,0.50\nreserves,-1.50\n"
+    assert read(book_of(tmp_path, text))[0] == {"cash": 100000, "till": 50000, "reserves": -150000}
 
 
 def test_a_closing_that_the_movements_do_not_give(tmp_path):
@@ -80,11 +101,13 @@ def test_tallys_xml_cut_short(tmp_path):
 @pytest.mark.parametrize(
     "text",
     [
-        'gl_code,balance\nAssets,150\n" Money",150\n"  cash",150\nFunds,-150\n" reserves",-150\n',
+        "gl_code,balance\nAssets,150\n Money,150\n  cash,150\nFunds,-150\n reserves,-150\n",
+        "gl_code       balance\nAssets            150\n Money            150\n  cash            150\n"
+        "Funds            -150\n reserves        -150\n",
         'gl_code,balance\nAssets,\n" Money",\n"  cash",150\nTotal for Assets,150\nFunds,\n" reserves",-150\n',
         'gl_code,name,balance\n,Assets,\n," Money",\ncash,"  Till",150\n,Funds,\nreserves," General",-150\n',
     ],
-    ids=["totals above", "bare headings", "headings with no code"],
+    ids=["totals above", "printed", "bare headings", "headings with no code"],
 )
 def test_groups_are_kept_beside_each_account(tmp_path, text):
     book = book_of(tmp_path, text)

@@ -44,10 +44,6 @@ def of_parquet(connection: Connection, header: Header, path: Path) -> Cells:
 def in_place(header: Header, path: Path, delimiter: str) -> Cells | None:
     """DuckDB splits the file itself, and raises an error at a row that it might split otherwise than `csv` does."""
     width = len(header.stacks)
-    if header.sheet.is_unended:
-        last = tail(path).decode(errors="replace").replace("\r", "\n").rpartition("\n")[2]
-        if len(next(csv.reader([last], delimiter=delimiter))) < width:
-            return None
 
     def rows() -> Iterator[Row]:
         return (row for row in header.sheet.rows() if row[1])
@@ -55,6 +51,10 @@ def in_place(header: Header, path: Path, delimiter: str) -> Cells | None:
     with reading():
         above = [number for number, _ in takewhile(lambda row: row[0] <= header.last_row, rows())]
         usual = max([width, *(len(cells) for _, cells in islice(rows(), len(above), len(above) + 1))])
+    if header.sheet.is_unended:
+        last = tail(path).decode(errors="replace").replace("\r", "\n").rpartition("\n")[2]
+        if len(next(csv.reader([last], delimiter=delimiter))) < usual:
+            return None
     skipped = int(above == [1])
     columns = ", ".join(f"c{index}: 'varchar'" for index in range(usual + 1))
     # No cell is taken for null, so a null is one that the row does not have.
@@ -76,9 +76,12 @@ def spooled(header: Header, amounts: Collection[int], spool: Path, report: Calla
     with spool.open("w", encoding="utf-8", errors="replace", newline="") as file, reading():
         write = csv.writer(file, lineterminator="\r\n").writerow
         for place, (number, cells) in enumerate(_fitted(header, _unmerged(header, amounts), report)):
+            if not place:
+                # Rows that end in a delimiter have one more value.
+                whole = max(whole, len(cells)) if sheet.delimiter else whole
+            if len(cells) < whole and sheet.is_unended:
+                short.append(place)
             if len(cells) != width:
-                if len(cells) < whole:
-                    short.append(place)
                 cells = cells[:width] + [""] * (width - len(cells))
             write([*cells, number])
 
@@ -88,7 +91,7 @@ def spooled(header: Header, amounts: Collection[int], spool: Path, report: Calla
 
     columns = ", ".join(f"c{index}: 'varchar'" for index in range(width + 1))
     relation = f"read_csv({exact_path(spool)}, columns = {{{columns}}}, header = false, new_line = '\\r\\n', {CSV})"
-    return Cells(relation, ["VARCHAR"] * width, rows, 0, short if sheet.is_unended and short[-1:] == [place] else [])
+    return Cells(relation, ["VARCHAR"] * width, rows, 0, short if short[-1:] == [place] else [])
 
 
 def _unmerged(header: Header, amounts: Collection[int]) -> Iterator[Row]:

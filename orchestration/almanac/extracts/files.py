@@ -10,7 +10,7 @@ from almanac.extracts.chart import Chart
 from almanac.extracts.containers.opening import sheets_of, unpack
 from almanac.extracts.faults import Fault, FaultLog, Unreadable
 from almanac.extracts.furniture import Role
-from almanac.extracts.header import find_headers, normal
+from almanac.extracts.header import UNIT_SUFFIX, find_headers, normal
 from almanac.extracts.movements import doubt_of_movements
 from almanac.extracts.periods import CHECK_COLUMNS
 from almanac.extracts.reader import SheetReader
@@ -22,6 +22,7 @@ from almanac.words import counted, nearest
 
 # A row's key is its file's number, then its place in the file.
 KEY_BITS = 40
+NEVER_ALL_ZERO = ("principal", "rate", "flat_rate", "instalment", "interest", "carrying_amount", "market_value")
 
 
 @dataclass(frozen=True)
@@ -111,6 +112,15 @@ def _notices(reader: SheetReader, used: set[int]) -> Iterator[Fault]:
     if reader.units and not reader.mapping.unit:
         remedy = "Its heading says so. Set `unit:` in the file's mapping to confirm or overrule it."
         yield notice("Amounts were not read as rupees", remedy, value=", ".join(sorted(set(reader.units.values()))))
+    for name, index in reader.places.items():
+        heading = header.headings[index]
+        if index in sheet.zero_columns and name in NEVER_ALL_ZERO:
+            remedy = "They may never have been calculated. Recalculate the whole workbook, and save it."
+            yield notice("Every formula in a column stores 0", remedy, header.last_row, heading)
+        is_whole = UNIT_SUFFIX.sub("", normal(heading)) == name or normal(heading) == name
+        if reader.table.name == "positions" and name not in reader.mapping.columns and not is_whole:
+            remedy = f"It was taken for {name}. Confirm that under `columns:`, or map {name} to another."
+            yield notice("A column was read by part of its heading", remedy, header.last_row, heading)
     if sheet.is_hidden:
         yield notice("A hidden sheet was read", "Check that it is the one meant, and unhide it.")
     if hidden := [number for number in sheet.hidden_rows if number > header.last_row]:

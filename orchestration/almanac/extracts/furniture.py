@@ -14,10 +14,13 @@ from almanac.warehouse import Connection, literal
 # Spaces, punctuation and box drawing. Unicode's classes would say so better, but take long to compile.
 MARKS = r"[\x00-/:-@\[-`{-\x{bf}\x{2000}-\x{2bff}\x{feff}]*"
 TOTAL = rf"(?is){MARKS}(grand|sub|page|net)?[\s-]*totals?\b({MARKS}|\s+(for|of)\b.*)"
-MENTIONS_TOTAL = r"(?i)(\b|sub)totals?\b"
-CARRIED = rf"(?i)\s*(total\s+)?(carried (over|forward)|brought forward|[bc]/f){MARKS}"
+MENTIONS_TOTAL = r"(?i)(\b|sub)totals?\b|^\W*((overall )?result|sum|grand tot)\W*$"
+# No contract's id ends so, though a ledger account's name may.
+ENDS_IN_TOTAL = r"(?is).*\s(sub)?totals?\W*"
+CARRIED = rf"(?i)\s*((total|balance)\s+)?(carried (over|forward)|brought forward|[bc]/f){MARKS}"
 FURNITURE = (
-    rf"{MARKS}(|page{MARKS}(no{MARKS})?\d+(\s*(of|/)\s*\d+)?|end of (the )?(report|statement|file)|continued.*"
+    rf"{MARKS}(|page{MARKS}(no{MARKS})?\d+(\s*(of|/)\s*\d+)?|end of (the )?(report|statement|file)"
+    r"|(total )?(no\.?|number) of (accounts|a/cs|records|rows)\W*\d+|(prepared|checked|verified) by\b\D*"
     rf"|(report )?(printed|generated|run|exported) (on|by|at|date)\b.*|\d+ (rows?|records?) (selected|affected)){MARKS}"
 )
 # Ends in a digit, or is one word with a digit in it.
@@ -59,18 +62,28 @@ def role(reader: SheetReader, cells: Cells) -> str:
         is_like(f"lower(trim(coalesce({cells.text(each)}, '')))", WRITTEN) for each in reader.amounts.values()
     )
     titles = {re.sub(r"\d+", "", title) for title in shapes(header.titles)} - {""}
+    is_aside = is_like(shape, rf"{MARKS}cont(inue)?d\b.*")
+    if header.sheet.is_printed and reader.amounts and reader.table.name != "trial_balance":
+        # A branch's heading, or the rest of a name that was too long for its column.
+        is_aside += f" or not regexp_matches({key}, '[0-9]') or contains({shape}, ':')"
     is_furniture = rf"""
         {shape} in ({listed(shapes(header.rows))}) or {is_like(shape, FURNITURE)}
-        or (regexp_replace({shape}, '\d+', '', 'g') in ({listed(titles) or "null"}) and not ({has_amount or "false"}))
+        or (regexp_replace({shape}, '\d+', '', 'g') in ({listed(titles) or "null"}) or {is_aside})
+        and not ({has_amount or "false"})
     """
     mentions_total = f"regexp_matches({key}, {literal(MENTIONS_TOTAL)})"
+    is_total = is_like(key, TOTAL) + (f" or {is_like(key, ENDS_IN_TOTAL)}" if reader.table.key == "id" else "")
+    # Its label is in a column of serial numbers, and the count of rows may stand where an id would.
+    first = cells.text(0)
+    is_labelled_aside = f"strlen({first}) >= 5 and {is_like(first, TOTAL)}" if index and reader.amounts else "false"
     totals = f"""
         when {is_like(key, CARRIED)} then {Role.FURNITURE}
-        when {is_like(key, TOTAL)} or ({is_keyless} and regexp_matches({joined}, {literal(MENTIONS_TOTAL)}))
+        when {is_total} or ({is_keyless} and regexp_matches({joined}, {literal(MENTIONS_TOTAL)}))
             then {Role.TOTAL}
         when {mentions_total} or ({is_keyless} and {index is not None}) then {Role.MAY_BE_TOTAL}
     """
     return f"""cast(case
+        when {is_labelled_aside} and not {is_keyless} and not ({is_total}) then {Role.MAY_BE_TOTAL}
         when {" and ".join(usual)} and {len(usual) == 3} and {is_like(key, USUAL_CODE)} then {Role.RECORD}
         when {filled} >= 3 and regexp_matches({key}, '{LIKE_A_CODE}')
             and not regexp_matches({key}, '(?i)total') then {Role.RECORD}

@@ -19,7 +19,12 @@ class Line:
     net: Decimal
     has_amount: bool
     has_code: bool
+    # How far printing may have moved it.
+    rounding: Decimal
     members: tuple["Line", ...] = ()
+
+    def is_sum_of(self, members: list["Line"]) -> bool:
+        return abs(sum(each.net for each in members) - self.net) <= self.rounding * (len(members) + 1)
 
 
 def shows_groups(lines: list[Line], is_in_chart: IsInChart) -> bool:
@@ -30,7 +35,7 @@ def shows_groups(lines: list[Line], is_in_chart: IsInChart) -> bool:
         members = [below.pop() for _ in range(_deeper(line, below))]
         if members and line.net:
             is_by_chance = len(members) == 1 and is_in_chart(line.name)
-            proofs.append(sum(each.net for each in members) == line.net and not is_by_chance)
+            proofs.append(line.is_sum_of(members) and not is_by_chance)
         below.append(line)
     return 2 * sum(proofs) > len(proofs)
 
@@ -54,7 +59,8 @@ def accounts(
             members = 0
         else:
             members = _deeper(line, below) if is_indented else 0 if is_in_chart(line.name) else _adding_up(line, below)
-        if members and (total := sum(member.net for member in below[-members:])) != line.net:
+        if members and not line.is_sum_of(below[-members:]):
+            total = sum(member.net for member in below[-members:])
             remedy = f"The rows under it add up to {grouped(total)}. Export the trial balance with every ledger shown."
             faults.append(Found(line.place, "gl_code", "A group disagrees with its accounts", remedy))
         first = len(below) - members

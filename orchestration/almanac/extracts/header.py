@@ -20,10 +20,11 @@ SEARCHED_ROWS = 2000
 UNIT_WORDS = {
     "crore": r"crores?|crs",
     "lakh": r"lakhs?|lacs?",
-    "thousand": r"thousands?|'?000'?s?",
+    "thousand": r"thousands?|['‘’]?000['’]?s?",
     "million": r"millions?|mn",
 }
 UNIT_SUFFIX = re.compile(rf"(_(in|rs|inr|rupees|pct|percent|p_a|{'|'.join(UNIT_WORDS.values())}))+$")
+PER_CENT = re.compile(r"(?i)%|(\b|_)(pct|percent)\b")
 NUMBER = re.compile(r"(?i)[\s(₹-]*(rs\.?)?\s*\d[\d,.]*\)?\s*(dr|cr)?\s*")
 
 
@@ -31,11 +32,13 @@ def normal(heading: str) -> str:
     return re.sub(r"[\W_]+", "_", heading.casefold()).strip("_")
 
 
-def stated_unit(text: str) -> str | None:
+def stated_unit(text: str, *, is_beside_debits: bool = False) -> str | None:
     for unit, words in UNIT_WORDS.items():
-        if re.search(rf"(?i)(\bin|\brs\.?|₹|\binr|\()\s*({words})(?!\w)", text):
+        if re.search(rf"(?i)(\bin|\brs\.?|\brupees|₹|\binr|\()\s*({words})(?!\w)", text):
             return unit
-    return None
+    # Cr alone is a credit, and so is Rs. Cr over a ledger's column.
+    before = r"\bin" if is_beside_debits else r"\bin|\brs\.?|\brupees|₹|\binr"
+    return "crore" if re.search(rf"(?i)({before})\s*cr\b(?!\.?\s*/)", text) else None
 
 
 @dataclass(frozen=True)
@@ -152,10 +155,20 @@ def _header(sheet: Sheet, titles: list[Row], rows: list[Row], mapping: FileMappi
         joined = {normal(" ".join(stack[start:end])) for end in range(len(stack) + 1) for start in range(end)}
         for name in joined | {UNIT_SUFFIX.sub("", name) for name in joined}:
             places.setdefault(name, []).append(index)
-    mapped = {name: places.get(normal(heading), []) for name, heading in mapping.columns.items()}
+
+    def exactly(heading: str) -> list[int]:
+        """Marks tell apart headings that have the same words, such as Provision and Provision %."""
+        found, words = places.get(normal(heading), []), heading.casefold().split()
+        same = [index for index in found if " ".join(stacks[index]).casefold().split() == words]
+        return same if len(same) == 1 else found
+
+    def is_a_share(name: str, index: int) -> bool:
+        return table.columns[name].kind == "amount" and bool(PER_CENT.search(stacks[index][-1]))
+
+    mapped = {name: exactly(heading) for name, heading in mapping.columns.items()}
     taken = {index for indexes in mapped.values() for index in indexes}
     own = {
-        name: [index for index in places.get(name, []) if index not in taken]
+        name: [index for index in places.get(name, []) if index not in taken and not is_a_share(name, index)]
         for name in table.columns
         if name not in mapping.constants
     }

@@ -1,10 +1,13 @@
 """Which rows of a trial balance are accounts, and the groups that they are in."""
 
+from decimal import Decimal
+
 from almanac.extracts import groups, movements, totals
 from almanac.extracts.furniture import Role, set_role
 from almanac.extracts.quoting import Found
 from almanac.extracts.reader import SheetReader
 from almanac.warehouse import Connection, create_table
+from almanac.words import UNITS
 
 
 def settle_ledger(
@@ -32,16 +35,17 @@ def settle_ledger(
 def _lines(connection: Connection, reader: SheetReader, table: str, late_records: set[int]) -> list[groups.Line]:
     names = [name for name in ("gl_code", "name") if name in reader.given]
     # A value that cannot be read is still a value, and its row no heading.
-    has_amount = [f"{name} is not null or contains(problems, '{name}:')" for name in reader.amounts]
+    is_filled = [f"{name} is not null or contains(problems, '{name}:')" for name in reader.amounts]
     rows = connection.execute(f"""
         select role, place, coalesce({", ".join(names)}, ''), gl_code_indent, {names[-1]}_indent,
-            {movements.net(reader)}, {" or ".join(has_amount) or "true"},
+            {movements.net(reader)}, {" or ".join(is_filled) or "true"},
             gl_code is not null or not contains(problems, 'gl_code:blank')
         from {table} order by place
     """).fetchall()
     rows = [row[1:] for row in rows if row[0] == Role.RECORD or row[1] in late_records]
+    rounding = Decimal("0.005") * max((UNITS[unit] for unit in reader.units.values()), default=0)
     is_by_code = len({row[2] for row in rows}) > 1
     return [
-        groups.Line(place, name, by_code if is_by_code else by_name, *rest)
-        for place, name, by_code, by_name, *rest in rows
+        groups.Line(place, name, by_code if is_by_code else by_name, net, has_amount, has_code, rounding)
+        for place, name, by_code, by_name, net, has_amount, has_code in rows
     ]

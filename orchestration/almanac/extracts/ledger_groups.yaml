@@ -14,9 +14,12 @@
 - names: (public|customer|member|members|savings?( bank)?|recurring) deposits?|deposits and other accounts|deposits? liabilit(y|ies)
   side: outflow
   holds: [funding, unclaimed_deposit, accrued_interest_payable, other_liability, bills_payable, bank_current_account, bank_deposit]
-- names: duties and taxes|statutory (dues|liabilities)|sundry creditors|trade payables|accounts payable|provisions
+- names: duties and taxes|statutory (dues|liabilities)|sundry creditors|trade payables|accounts payable
   side: outflow
   holds: [other_liabilities]
+# The year's charge is often grouped under the same word.
+- names: provisions
+  holds: [other_liabilities, profit_and_loss]
 - names: (equity and |capital and )?liabilit(y|ies)|sources? of funds( liabilities)?
   side: outflow
   holds: [outflow]

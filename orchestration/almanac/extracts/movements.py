@@ -1,10 +1,13 @@
 """A trial balance's closing balances against its opening balances and movements."""
 
+import re
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import combinations
 
 from almanac.extracts.faults import Fault
 from almanac.extracts.furniture import IS_RECORD
+from almanac.extracts.header import NUMBER, first_rows
 from almanac.extracts.quoting import Found
 from almanac.extracts.reader import SheetReader
 from almanac.warehouse import Connection
@@ -12,6 +15,7 @@ from almanac.words import UNITS, grouped
 
 # Each of the four figures may have been rounded for print: to a rupee, or to a hundredth of a larger unit.
 SLACK_IN_RUPEES, SLACK_IN_UNITS = Decimal(2), Decimal("0.02")
+MOST_COLUMNS_TRIED = 30
 
 
 def net(reader: SheetReader, balance: str = "balance", debit: str = "debit", credit: str = "credit") -> str:
@@ -71,16 +75,41 @@ def check_closing(connection: Connection, reader: SheetReader, table: str) -> It
 
 
 def doubt_of_movements(reader: SheetReader) -> Iterator[Fault]:
-    headings = [reader.header.headings[reader.places[side]] for side in ("debit", "credit") if side in reader.places]
-    is_bare = not any(word in heading.lower() for heading in headings for word in ("clos", "bal", "net", "end"))
-    is_moved = any(word in heading.lower() for heading in headings for word in ("transaction", "movement", "turnover"))
-    is_beside_opening = has_opening(reader) and not has_movements(reader)
-    if headings and is_bare and "balance" not in reader.given and (is_moved or is_beside_opening):
-        yield Fault(
-            "Debits and credits were read as balances, but may be movements",
-            "The file has no closing balance. Export the trial balance with it shown.",
-            reader.name,
-            reader.header.last_row,
-            value=", ".join(headings),
-            is_warning=True,
-        )
+    if "balance" in reader.given or not {"debit", "credit"} <= reader.places.keys() or has_movements(reader):
+        return
+    headings = [reader.header.headings[reader.places[side]] for side in ("debit", "credit")]
+    if any(re.search("(?i)clos|end", heading) for heading in headings):
+        return
+    is_moved = any(re.search("(?i)transaction|movement|turnover", heading) for heading in headings)
+    is_beside_opening = has_opening(reader) and not any(re.search("(?i)bal", heading) for heading in headings)
+    remedy = "The file has no closing balance. Export the trial balance with it shown."
+    if closing := _closing_by_arithmetic(reader):
+        remedy = f"Added to an earlier column, they give {closing}. If that is the closing, map `balance` to it."
+    if closing or is_moved or is_beside_opening:
+        problem = "Debits and credits were read as balances, but may be movements"
+        yield Fault(problem, remedy, reader.name, reader.header.last_row, value=", ".join(headings), is_warning=True)
+
+
+def _closing_by_arithmetic(reader: SheetReader) -> str | None:
+    """The heading of an unread column that, in the first rows, is another plus the debit less the credit."""
+    header, debit, credit = reader.header, reader.places["debit"], reader.places["credit"]
+    width = len(header.headings)
+    rows = [
+        [_roughly(text) for text in cells + [""] * width]
+        for number, cells in first_rows(header.sheet)
+        if number > header.last_row
+    ]
+    others = [index for index in range(width) if index not in (debit, credit) and any(row[index] for row in rows)]
+    for first, last in combinations(others[:MOST_COLUMNS_TRIED], 2):
+        is_sum = all(abs(abs(row[first] + row[debit] - row[credit]) - abs(row[last])) <= 0.02 for row in rows)
+        if is_sum and any(row[first] and row[debit] != row[credit] for row in rows):
+            return header.headings[last]
+    return None
+
+
+def _roughly(text: str) -> float:
+    """Enough of an amount for a doubt. Nothing is published from it."""
+    if not NUMBER.fullmatch(text.rstrip("- ")):
+        return 0
+    whole, _, fraction = re.sub(r"[^\d.]", "", text).strip(".").partition(".")
+    return float(f"0{whole}.{fraction.replace('.', '')}") * (-1 if re.search(r"(?i)[(-]|cr", text) else 1)

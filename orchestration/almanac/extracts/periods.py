@@ -7,16 +7,32 @@ from almanac.settings.mapping import FileMapping
 Places = dict[str, list[int]]
 CHECK_COLUMNS = ("opening", "opening_debit", "opening_credit", "opening_dr_cr", "debit_movement", "credit_movement")
 REST = (
-    r"(_?(bal|balance|amt|amount|net|total|dr|cr|debit|credit)|_(rs|inr|in|rupees|lakhs?|lacs?|crores?|lcy|\d+))*"
-    r"(_(as_)?(on|at|of)_.*)?$"
+    r"(_?(bal|balance|amt|amount|net|total|dr|cr|debit|credit)|_(rs|inr|rupees|lakhs?|lacs?|crores?|lcy|\d+)"
+    r"|_(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*)*(_(as_)?(on|at|of|in)_.*)?$"
 )
-OPENING = re.compile(rf"(^|_)(opening|op|opn|open|beginning|begin|brought_forward|b_f|carry_?forward){REST}")
-CLOSING = re.compile(rf"(^|_)(closing|cl|cls|clo|close|ending|end|accumulated|carried_forward|c_f){REST}")
-# What a heading with one of these words holds is a balance, whatever stands beside it.
-NOT_A_MOVEMENT = re.compile(
-    r"(^|_)(net|bal|balance|adjusted|final|ytd)(_(dr|cr|debit|credit))?$|(bal|balance)_\w{2,6}$"
+# A short or common word counts only before one of these: `Period End` is a date, and `Open` a flag.
+OF_A_BALANCE = r"(?=_?(bal|dr|cr|debit|credit))"
+EARLIER = re.compile(r"(^|_)(previous|prev|prior|last|py)(_|$)")
+OPENING = re.compile(
+    r"(^|_)(opening|brought_forward|b_f|carry_?forward|ob"
+    rf"|(op|opg|opn|open|begin|beginning|start|starting){OF_A_BALANCE}){REST}"
+    r"|(^|_)(previous|prev)_(closing|bal|balance)(_bal|_balance)?$|balance_(of_)?(previous|prior)_periods?$"
 )
+CLOSING = re.compile(
+    r"(^|_)(closing|carried_forward|c_f|cb|(current|net)(?=_bal)"
+    rf"|(cl|clg|cls|clo|close|end|ending|accumulated){OF_A_BALANCE}){REST}"
+)
+# A debit or a credit that is headed otherwise, such as Revised Dr, is not taken for a movement.
+MOVEMENT = re.compile(
+    r"^(total_)?(dr|cr|debit|credit)s?(_(amt|amount|total|rs|inr))*$"
+    r"|(^|_)(transactions?|trans|txns?|movements?|turnover|activity|during|period|month)(_|$)"
+)
+BARE = re.compile(rf"balance{REST}")
 MARK = re.compile(r"(^|_)(dr_cr|cr_dr|d_c|drcr|debit_credit)(_ind|_flag|_indicator)?$")
+
+
+def _is_closing(heading: str) -> bool:
+    return bool(CLOSING.search(heading)) and not EARLIER.search(heading)
 
 
 def _side(heading: str) -> str | None:
@@ -29,16 +45,18 @@ def place_balances(found: Places, headings: list[str], mapping: FileMapping) -> 
     """`found`, with the closing as its balance, or its debit and credit, and the others there to check it."""
     found = dict(found)
     marks = [index for index, heading in enumerate(headings) if MARK.search(heading)]
+    # Closing Balance (Dr/Cr) holds the amount, unless that is in the column before.
+    marks = [index for index in marks if "bal" not in headings[index] or _stem(headings[index]) == headings[index - 1]]
     taken = {*marks, *found.get("gl_code", []), *found.get("name", [])}
     free = {index: heading for index, heading in enumerate(headings) if index not in taken}
     opening = _by_side({index: heading for index, heading in free.items() if OPENING.search(heading)})
-    closing = _by_side({index: heading for index, heading in free.items() if CLOSING.search(heading)})
+    closing = _by_side({index: heading for index, heading in free.items() if _is_closing(heading)})
     bare = [index for index in found.get("balance", []) if not _side(headings[index])]
     bare = [index for index in bare if not OPENING.search(headings[index]) and not CLOSING.search(headings[index])]
-    bare = [index for index in bare if "balance" in mapping.columns or headings[index].startswith("balance")]
+    bare = [index for index in bare if "balance" in mapping.columns or BARE.fullmatch(headings[index])]
     if len(bare) == 2 and not opening and not closing:
         opening, closing = {"": bare[:1]}, {"": bare[1:]}
-    elif len(bare) == 1 and not closing:
+    elif len(bare) == 1 and ("debit" not in found or not closing):
         closing = {"": bare}
     # The word Opening, written once above a single column, seems to stand over the movements beside it too.
     opening = {"": opening[""]} if "" in opening else opening
@@ -76,12 +94,21 @@ def _by_side(headings: dict[int, str]) -> Places:
     return sides
 
 
+def _stem(heading: str) -> str:
+    return MARK.sub("", heading)
+
+
 def _names_balances(own: Places, headings: list[str], mapping: FileMapping) -> bool:
-    """Whether the mapping's own debit and credit are headed as balances."""
+    """Whether the mapping names a debit and a credit whose headings are not those of movements."""
     named = [own.get(side, []) for side in ("debit", "credit") if side in mapping.columns]
     return len(named) == 2 and all(
         len(at) == 1
-        and (CLOSING.search(headings[at[0]]) or NOT_A_MOVEMENT.search(headings[at[0]]))
-        and not OPENING.search(headings[at[0]])
+        and (_is_closing(headings[at[0]]) or not any(map(MOVEMENT.search, _spellings(headings[at[0]], mapping))))
         for at in named
     )
+
+
+def _spellings(heading: str, mapping: FileMapping) -> list[str]:
+    """The heading whole, and as the mapping writes it, without a title that stands over it."""
+    written = [re.sub(r"[\W_]+", "_", each.casefold()).strip("_") for each in mapping.columns.values()]
+    return [heading, *(each for each in written if heading.endswith(each))]

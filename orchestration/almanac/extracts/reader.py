@@ -1,5 +1,6 @@
 """What a mapping makes of a sheet: where each column's text comes from, its unit, and which rows are kept."""
 
+import re
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
@@ -9,10 +10,12 @@ from almanac.extracts.cells import Cells
 from almanac.extracts.chart import Chart
 from almanac.extracts.header import Header, stated_unit
 from almanac.extracts.tables import TABLES, Table
-from almanac.extracts.values.spellings import Habits
+from almanac.extracts.values.spellings import NUMBERS, Habits, in_range
 from almanac.extracts.values.sql import trimmed
-from almanac.settings.mapping import FileMapping
+from almanac.settings.mapping import FileMapping, range_of
 from almanac.warehouse import literal
+
+IN_RUPEES = re.compile(r"(?i)\bin\s*(rs\b\.?|rupees|₹|inr\b)\W*$")
 
 
 @dataclass
@@ -55,10 +58,12 @@ class SheetReader:
     def units(self) -> dict[str, str]:
         """Each amount's unit, where the mapping, its heading or the title says it is not the rupee."""
         in_title = stated_unit(" ".join(cell for _, cells in self.header.titles for cell in cells))
-        units = {
-            name: self.mapping.unit or stated_unit(self.header.headings[index]) or in_title or "rupee"
-            for name, index in self.amounts.items()
-        }
+        units = {}
+        for name, index in self.amounts.items():
+            heading = self.header.headings[index]
+            own = stated_unit(heading, is_beside_debits=self.table.name == "trial_balance")
+            own = own or ("rupee" if IN_RUPEES.search(heading) else None)
+            units[name] = self.mapping.unit or own or in_title or "rupee"
         return {name: unit for name, unit in units.items() if unit != "rupee"}
 
     @property
@@ -75,10 +80,14 @@ class SheetReader:
 
     def text(self, name: str, cells: Cells) -> str:
         """Its SQL. Where several of `when` match a row, the last holds."""
-        text = cells.text(self.places[name]) if name in self.places else literal(self.mapping.constants.get(name, ""))
+        text = (
+            cells.text(self.places[name])
+            if name in self.places
+            else self._own(name, self.mapping.constants.get(name, ""))
+        )
         cases = [
             f"when {' and '.join(self._matches(*each, cells) for each in case.where.items())} then "
-            + (literal(case.set[name]) if name in case.set else cells.text(self._index(case.columns[name])))
+            + (self._own(name, case.set[name]) if name in case.set else cells.text(self._index(case.columns[name])))
             for case in reversed(self.mapping.when)
             if name in case.names
         ]
@@ -88,8 +97,7 @@ class SheetReader:
         """The same text for one row, to quote it."""
         for case in reversed(self.mapping.when):
             if name in case.names and all(
-                row[self._index(heading)].strip().lower() in map(str.lower, values)
-                for heading, values in case.where.items()
+                _is_among(row[self._index(heading)].strip().lower(), values) for heading, values in case.where.items()
             ):
                 return case.set[name] if name in case.set else row[self._index(case.columns[name])]
         return row[self.places[name]] if name in self.places else self.mapping.constants.get(name, "")
@@ -102,6 +110,29 @@ class SheetReader:
     def _index(self, heading: str) -> int:
         return self.header.index_of(f"filter {heading}")
 
+    def _own(self, name: str, text: str) -> str:
+        """A number in the mapping may have a decimal point, whatever the file's numbers have."""
+        kind = self.table.columns[name].kind
+        is_decimal = re.fullmatch(r"-?\d+\.\d\d?" if kind == "amount" else r"-?\d+\.\d+%?", text)
+        return literal(
+            text.replace(".", ",") if self.habits.has_decimal_comma and kind in NUMBERS and is_decimal else text
+        )
+
     def _matches(self, heading: str, values: list[str], cells: Cells) -> str:
         text = trimmed(f"coalesce({cells.text(self.filters[heading])}, '')")
-        return f"(lower({text}) in ({', '.join(f'lower({literal(value)})' for value in values) or 'null'}) is true)"
+        codes = [f"lower({literal(code)})" for value in values for code in _spellings(value)]
+        tests = [f"lower({text}) in ({', '.join(codes) or 'null'})"]
+        tests += [in_range(text, span, self.habits) for value in values if (span := range_of(value))]
+        return f"(({' or '.join(tests)}) is true)"
+
+
+def _spellings(code: str) -> list[str]:
+    """A whole number may have been saved as a decimal."""
+    return [code, f"{code}.0", f"{code}.00"] if code.isdigit() else [code]
+
+
+def _is_among(text: str, values: list[str]) -> bool:
+    digits = re.sub("[,%]", "", text)
+    spans = [span for value in values if (span := range_of(value)) and re.fullmatch(r"-?\d+(\.\d+)?", digits)]
+    is_listed = any(text in _spellings(value.lower()) for value in values)
+    return is_listed or any(low <= float(digits) <= high for low, high in spans)

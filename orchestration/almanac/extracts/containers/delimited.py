@@ -53,12 +53,26 @@ def _lines(file: TextIO) -> Iterator[str]:
 
 
 def _rows(lines: Iterator[str], delimiter: str) -> Iterator[Row]:
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    line: str | None = None
+
+    def watched() -> Iterator[str]:
+        nonlocal line
+        for line in lines:  # noqa: UP028
+            yield line
+        line = None
+
+    reader = csv.reader(watched(), delimiter=delimiter, skipinitialspace=True)
     number = 1
     try:
         for cells in reader:
+            # Only an open quote makes the reader look past the last line.
+            if line is None:
+                raise csv.Error
             if reader.line_num > number and any(cell.count(delimiter) > 3 and "\n" in cell for cell in cells):
                 raise csv.Error
+            if line[0] == " " and cells and cells[0] and reader.line_num == number:
+                # An indent marks a trial balance's groups.
+                cells[0] = " " * (len(line) - len(line.lstrip(" "))) + cells[0]
             yield number, cells
             number = reader.line_num + 1
     except csv.Error:

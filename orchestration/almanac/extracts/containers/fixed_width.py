@@ -16,7 +16,7 @@ FIELD = re.compile(r"\S+(?: \S+)*")
 FIGURE = re.compile(r"(?i)(?<!\S)[(₹-]*\d[\d,.]*[)%-]?(dr|cr)?(?!\S)")
 FIGURE_OR_DATE = re.compile(FIGURE.pattern + r"|\d\d?[-/]\w{2,3}[-/]\d\d")
 RULE = re.compile(r"[\s=_*+-]*")
-NOT_A_RECORD = re.compile(r"(?i)totals?\b|\bpage\W*(no\W*)?\d|(carried|brought) (over|forward)|\b[bc]/f\b")
+NOT_A_RECORD = re.compile(r"(?i)totals?\b|\bpage\W*(no\W*)?\d|(carried|brought) (over|forward)|\b[bc]/f\b|^[a-z .]+:")
 PRINTER_CODES = re.compile(r"\x1b(?:[@EFGHMP0245]|[!W\-xC].)?|[\f\x0e\x0f\x12\x14\x1a]")
 INK = bytes(ord("0") if code == ord(" ") else ord("1") for code in range(256))
 
@@ -37,7 +37,7 @@ def sheets(stored: Lines, delimiters: str, *, is_unended: bool) -> list[Sheet]:
             if not RULE.fullmatch(line):
                 yield number, _split(line, cuts())
 
-    return [Sheet(rows, is_unended=is_unended)]
+    return [Sheet(rows, is_unended=is_unended, is_printed=True)]
 
 
 def _printed(line: str) -> str:
@@ -82,7 +82,7 @@ def _ink_of_records(lines: Iterator[str], start: list[str], heading: int, is_une
 
     titles = {shape(line) for line in start[: heading + 1]} - {""}
     least = max(len(_fields(start[heading])) // 2, 2)
-    ink, count, lengths, last = 0, 0, set(), (0, 0)
+    ink, count, lengths, last, ends_in_words = 0, 0, set(), (0, 0), False
     for number, line in enumerate(islice(lines, heading + 1, None), heading + 2):
         # Only a line that brings new ink, or a new length, needs a closer look.
         is_new = _ink(line) & ~ink or len(line) != last[1]
@@ -96,8 +96,10 @@ def _ink_of_records(lines: Iterator[str], start: list[str], heading: int, is_une
             continue
         if count:
             lengths.add(last[1])
+        ends_in_words |= line[-1:].isalpha()
         ink, count, last = ink | _ink(line), count + 1, (number, len(line))
-    if is_unended and last[0] and count > 2 and len(lengths) == 1 and last[1] < min(lengths):
+    is_shorter = count > 2 and len(lengths) == 1 and last[1] < min(lengths) and not ends_in_words
+    if is_unended and last[0] and is_shorter:
         remedy = "Its last line is shorter than all the others, and has no ending. Copy or export the file again."
         raise Unreadable("The file was cut short", remedy, row=last[0])
     return ink
@@ -136,12 +138,13 @@ def _cuts(start: list[str], heading: int, ink: int) -> list[int]:
 
 def _split(line: str, cuts: list[int]) -> list[str]:
     if any(" " not in line[cut - 1 : cut + 1] for cut in cuts[1:] if cut < len(line)):
-        # A title or a total, which may overrun its column: words go by where they start, figures by where they end.
+        # A heading or a total may overrun its column. A figure goes by where it ends, and a total's label by its start.
         cells = [""] * len(cuts)
         for found in FIELD.finditer(line):
-            column = bisect_right(cuts, found.end() - 1 if FIGURE.match(found[0]) else found.start()) - 1
+            within = 0 if NOT_A_RECORD.search(found[0]) else len(found[0]) // 3
+            column = bisect_right(cuts, found.end() - 1 if FIGURE.match(found[0]) else found.start() + within) - 1
             cells[column] = f"{cells[column]} {found[0]}".lstrip()
         return cells
     cells = [line[begin:end] for begin, end in pairwise([*cuts, len(line)]) if begin < len(line)]
-    # The first column keeps its indent, which marks a trial balance's groups. Figures are indented by their length.
-    return [cells[0].strip() if FIGURE.match(cells[0].strip()) else cells[0].rstrip(), *map(str.strip, cells[1:])]
+    # The first column keeps its indent, which marks a trial balance's groups.
+    return [cells[0].rstrip(), *map(str.strip, cells[1:])]

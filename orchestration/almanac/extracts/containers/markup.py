@@ -77,7 +77,9 @@ class _WebTable(_Rows):
         elif tag in ("td", "th") and len(self.cells) <= bounds.COLUMNS:
             while self.taken.get(len(self.cells), 0) >= self.number > 0:
                 self.cells.append("")
-            width, height = (max(int(dict(attrs).get(name) or 1), 1) for name in ("colspan", "rowspan"))
+            width, height = (
+                max(int("0" + re.sub(r"\D.*", "", dict(attrs).get(name) or "")), 1) for name in ("colspan", "rowspan")
+            )
             self.column = len(self.cells)
             self.cells += [""] * min(width, bounds.COLUMNS)
             if height > 1:

@@ -19,6 +19,8 @@ from almanac.extracts.faults import Unreadable
 TABLE, OFFICE, TEXT, STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text", "style")
 )
+MARGIN = "{urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0}margin-left"
+POINTS = {"in": 72, "cm": 28.35, "mm": 2.835}
 MOST_ROWS = 2**24
 CALCULATING_PROGRAMS = rb"generator>[^<]*(Office|Excel|Gnumeric|Calligra|Google)"
 SHOWN_ERROR = re.compile(r"#[A-Z/0]+[!?]?|Err:\d+")
@@ -32,14 +34,18 @@ def sheets(path: Path) -> list[Sheet]:
         about = archive.open("meta.xml").read(1 << 16) if "meta.xml" in archive.namelist() else b""
     is_stale = not re.search(CALCULATING_PROGRAMS, about)
 
+    indents: dict[str, int] = {}
+
     def rows(wanted: str) -> Iterator[Row]:
         for name, number, repeats, row in _parts(path):
-            if name == wanted and repeats and (cells := _cells(row, calculated[name] if is_stale else None)):
+            if name == wanted and repeats and (cells := _cells(row, calculated[name] if is_stale else None, indents)):
                 yield from ((number + repeat, list(cells)) for repeat in range(repeats))
 
     hidden_styles, day_zero = set(), DAY_ZERO
     for name, number, repeats, element in _parts(path):
         if element.tag == f"{STYLE}style":
+            if margin := re.match(r"[\d.]+(?=(\w+))", "".join(each.get(MARGIN, "") for each in element)):
+                indents[element.get(f"{STYLE}name")] = min(round(float(margin[0]) * POINTS.get(margin[1], 1) / 5), 250)
             if any(each.get(f"{TABLE}display") == "false" for each in element):
                 hidden_styles.add(element.get(f"{STYLE}name"))
         elif element.tag == f"{TABLE}null-date":
@@ -49,6 +55,8 @@ def sheets(path: Path) -> list[Sheet]:
             found[name] = Sheet(partial(rows, name), name, is_workbook=True, is_hidden=is_hidden, day_zero=day_zero)
         else:
             _note(found[name], calculated[name], number, repeats, element)
+    for name, sheet in found.items():
+        sheet.zero_columns.difference_update(calculated[name])
     return list(found.values())
 
 
@@ -93,18 +101,20 @@ def _note(sheet: Sheet, calculated: set[int], number: int, repeats: int, row: An
             sheet.hidden_rows.update(range(number, number + repeats))
         if (height := int(cell.get(f"{TABLE}number-rows-spanned", 1))) > 1:
             sheet.merges[number][columns.start] = number + height - 1
-        if cell.get(f"{TABLE}formula") and not _stores_zero(cell):
-            calculated.update(columns)
+        if cell.get(f"{TABLE}formula"):
+            (sheet.zero_columns if _stores_zero(cell) else calculated).update(columns)
 
 
 def _stores_zero(cell: Any) -> bool:
     return float(cell.get(f"{OFFICE}value") or "nan") == 0
 
 
-def _cells(row: Any, calculated: set[int] | None) -> list[str]:
+def _cells(row: Any, calculated: set[int] | None, indents: dict[str, int]) -> list[str]:
     cells: list[str] = []
     for columns, cell in _filled(row):
         text, formula = _text(cell), cell.get(f"{TABLE}formula")
+        if text and cell.get(f"{OFFICE}value-type") == "string":
+            text = " " * indents.get(cell.get(f"{TABLE}style-name"), 0) + text
         if formula:
             has_no_value = not len(cell) and not any(
                 key.startswith(OFFICE) and key.endswith("value") for key in cell.attrib

@@ -21,9 +21,12 @@ class Sheet:
     delimiter: str | None = None
     is_workbook: bool = False
     is_hidden: bool = False
+    is_printed: bool = False
     # A text file whose last line has no ending.
     is_unended: bool = False
     day_zero: date = DAY_ZERO
     # These two are known for a row by the time it is yielded. A merge is its top row, its column and its last row.
     merges: dict[int, dict[int, int]] = field(default_factory=lambda: defaultdict(dict))
     hidden_rows: set[int] = field(default_factory=set)
+    # The columns that have formulas, all of which store 0.
+    zero_columns: set[int] = field(default_factory=set)

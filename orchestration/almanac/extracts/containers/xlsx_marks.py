@@ -49,7 +49,7 @@ def find_marks(stored: IO[bytes], styles: dict[int, Style], sheet: Sheet, *, is_
                 text = f"{UNCALCULATED} ={html.unescape((found[1] or b'').decode(errors='replace')):.100}"
                 if not (value or found[3] or b't="str"' in cell[3]):
                     marks[row][column] = text
-                elif is_stale and value in (b"0", b"0.0"):
+                elif value in (b"0", b"0.0"):
                     zeros.append((row, column, text))
                 else:
                     calculated.add(column)
@@ -70,7 +70,9 @@ def find_marks(stored: IO[bytes], styles: dict[int, Style], sheet: Sheet, *, is_
         raise Unreadable("The file unpacks to too much", "Save its data as plain CSV.")
     for row, column, text in zeros:
         if column not in calculated:
-            marks[row][column] = text
+            sheet.zero_columns.add(column)
+            if is_stale:
+                marks[row][column] = text
     return marks
 
 

@@ -75,10 +75,13 @@ def _decoded(codes: dict[str, str], habits: Habits) -> str:
         return "trimmed"
     keys = ", ".join(f"lower({literal(code)})" for code in reversed(codes))
     choices = [f"[{listed(reversed(codes.values()))}][list_position([{keys}], lower(trimmed))]"]
-    digits = "translate(trimmed, ',.', '.,')" if habits.has_decimal_comma else "trimmed"
-    number = f"if({is_like(digits, RANGED_NUMBER)}, try_cast(translate({digits}, ',%', '') as double), null)"
     for code, value in codes.items():
         if span := range_of(code):
-            low, high = (f"cast('{end}' as double)" for end in span)
-            choices.append(f"case when {number} between {low} and {high} then {literal(value)} end")
+            choices.append(f"case when {in_range('trimmed', span, habits)} then {literal(value)} end")
     return f"coalesce({', '.join(choices)}, trimmed)"
+
+
+def in_range(text: str, span: tuple[float, float], habits: Habits) -> str:
+    digits = f"translate({text}, ',.', '.,')" if habits.has_decimal_comma else text
+    number = f"if({is_like(digits, RANGED_NUMBER)}, try_cast(translate({digits}, ',%', '') as double), null)"
+    return f"{number} between cast('{span[0]}' as double) and cast('{span[1]}' as double)"
