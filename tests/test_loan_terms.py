@@ -134,8 +134,8 @@ def test_only_what_was_lent_reprices(built):
 
 
 def test_the_daily_ladder_has_interest_on_its_own_days(built):
-    sql = "select days, amount from first_year_flows join stg_cohorts using (cohort_id) where product = 'bank'"
-    assert {row["days"]: float(row["amount"]) for row in built.rows(sql)} == {
+    sql = "from first_year_flows semi join (from stg_cohorts where product = 'bank') using (cohort_id)"
+    assert {row["days"]: float(row["principal"] + row["interest"]) for row in built.rows(sql)} == {
         31: 20, 41: 1000, 61: 13.33, 92: 10, 123: 10, 133: 1003.29
     }  # fmt: skip
 

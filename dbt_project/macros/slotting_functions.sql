@@ -37,4 +37,21 @@ create or replace macro side_sign(side) as case when side = 'inflow' then 1 else
 {# A standard shock at a tenor: its short part dies away, and its long part builds up. #}
 create or replace macro shock_bp(parallel_bp, short_bp, long_bp, years) as
 parallel_bp + short_bp * exp(-years / 4) + long_bp * (1 - exp(-years / 4));
+
+{# A valuation lets contracts leave early in the middle of each 30 days. These are such days, up to but not `to_day`. #}
+create or replace macro exit_days(from_day, to_day) as range((from_day + 44) // 30 * 30 - 15, to_day, 30);
+
+create or replace macro surviving(yearly_survival, days) as pow(yearly_survival, (days + 14) // 30 * 30 / 365);
+
+{# Of the days between these two, how many an average rupee of today's stays for. #}
+create or replace macro days_stayed(yearly_survival, from_day, to_day) as
+case
+    when to_day <= from_day or yearly_survival = 0 then 0
+    when coalesce(yearly_survival, 1) = 1 then to_day - from_day
+    else (pow(yearly_survival, to_day / 365) - pow(yearly_survival, from_day / 365)) * 365 / ln(yearly_survival)
+end;
+
+{# The weight of a contract's projection to its option, or past it. #}
+create or replace macro variant_share(is_unexercised, exercised) as
+case when is_unexercised then 1 - coalesce(exercised, 1) else coalesce(exercised, 1) end;
 {% endmacro %}

@@ -1,7 +1,11 @@
 with rates as (
     select
         cohort_id,
-        sum(case when coalesce(rate, 0) != 0 then principal else carrying_amount end * own_rate) as yearly_interest,
+        sum(case when coalesce(rate, 0) != 0 then principal else carrying_amount end * own_rate * case
+            -- A swap that starts later runs for part of the year.
+            when is_coupon_leg and interest_from > as_of then greatest(1 - (interest_from - as_of) / 365, 0)
+            else 1
+        end) as yearly_interest,
         sum(principal) filter (where rate is not null or own_rate != 0) as with_rate
     from {{ ref('stg_positions') }}
     where principal > 0
@@ -35,12 +39,13 @@ select
     cohorts.principal,
     cohorts.sold_on is not null as is_trading,
     cohorts.asset_class = 'standard' and cohorts.origin in ('contracts', 'ledger') and (
-        cohorts.family = 'funding' or has_word(cohorts.traits, 'earning') or has_word(cohorts.traits, 'notional')
+        cohorts.family = 'funding' or has_word(cohorts.traits, 'earning')
+        or coalesce(cohorts.is_coupon_leg, false)
     ) as bears_interest,
     cohorts.principal - coalesce(rates.with_rate, 0) as unrated,
     coalesce(rates.yearly_interest, 0) + unrated * coalesce(assumed.rate_pct, 0) / 100 as yearly_interest,
     assumed.rate_pct is null
-    and cohorts.family in ('funding', 'advances')
+    and (cohorts.family in ('funding', 'advances') or cohorts.is_coupon_leg)
     and cohorts.head not in ('current_deposit', 'bill')
     and unrated > 0 as lacks_rate,
     contracts.balance as valued_balance,

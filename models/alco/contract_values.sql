@@ -5,7 +5,7 @@ with discounted as (
         payments.amount
         * pow(growth, -payments.days / 365 * case when curve.rate is null then payments.periods else 1 end)
             as present_value
-    from {{ ref('repricing_payments') }} as payments
+    from {{ ref('expected_payments') }} as payments
     left join {{ ref('curves') }} as curve on payments.days = curve.days and curve.curve = 'yield'
 ),
 

@@ -18,6 +18,12 @@ margin as (
     from {{ ref('transfer_pricing') }}
 ),
 
+-- The income is that of the rupee statement, and so are the assets that earn it.
+abroad as (
+    select coalesce(sum(ledger_amount), 0) as earning_assets from {{ ref('stg_cohorts') }}
+    where currency != 'INR' and has_word(traits, 'earning')
+),
+
 history as (
     select case when count(*) >= 20 then -quantile_disc(value_change, 0.01) end as value_at_risk
     from {{ ref('value_changes') }}
@@ -37,6 +43,7 @@ select figures.*
 from risk
 cross join margin
 cross join history
+cross join abroad
 cross join {{ ref('balance_sheet') }} as sheet
 left join benchmark on true
 cross join
@@ -53,7 +60,7 @@ cross join
             -2 * (risk.asset_duration - risk.liability_duration) / nullif(greatest(sheet.equity, 0), 0)
         ),
         ('net_interest_income', margin.income),
-        ('net_interest_margin_pct', 100 * margin.income / nullif(sheet.earning_assets, 0)),
+        ('net_interest_margin_pct', 100 * margin.income / nullif(sheet.earning_assets - abroad.earning_assets, 0)),
         ('earnings_change_up_100bp', 0.01 * risk.by_contracts),
         ('earnings_change_down_100bp', -0.01 * risk.by_contracts),
         ('earnings_change_up_200bp', 0.02 * risk.by_contracts),

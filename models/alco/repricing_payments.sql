@@ -1,38 +1,12 @@
 {{ config(materialized='view') }}
 
-with contracts as (
-    select
-        terms.*,
-        valued.as_of,
-        case when valued.reprices_on < terms.ends_on then valued.reprices_on end as reset_on,
-        case
-            when terms.pays_at_end then 0 else
-                dues_until(terms.cycle, date_parts(coalesce(reset_on, terms.ends_on - 1)))
-        end
-            as n,
-        cycles_a_year(terms.cycle) as periods,
-        case
-            when terms.flat_interest is not null then dues_until(terms.cycle, date_parts(terms.ends_on - 1))
-        end as flat_dues,
-        case
-            when terms.flat_interest is null then valued.own_rate
-            else periods * flat_yield(
-                cast(terms.balance as double), terms.instalment, terms.flat_interest / periods,
-                least(terms.grace_dues, flat_dues), flat_dues
-            )
-        end as own_rate
-    from ({{ with_calendar(ref('contracts'), ref('calendars')) }}) as terms
-    inner join {{ ref('valued_contracts') }} as valued on terms.position_key = valued.position_key
-    where not terms.is_unexercised
-),
-
-at_the_end as (
+with at_the_end as (
     select
         *,
         coalesce(reset_on, ends_on - 1) as edge,
         false as is_opening,
         reset_on is not null as needs_interest_earned
-    from contracts
+    from {{ ref('valued_terms') }}
 ),
 
 last_payments as (
@@ -64,7 +38,12 @@ payments as (
                             cycle_years, year_fraction(day_count, cycle_date(cycle, due - 1), cycle_date(cycle, due))
                         )
                 end + case when due > grace_dues then instalment else 0 end
-        end as amount
+        end as amount,
+        -- A notional leg pays no coupons, but its price moves as its underlying's does.
+        coalesce(
+            balance * notional_rate * (paid_on - case when due = 1 then as_of else cycle_date(cycle, due - 1) end) / 365,
+            0
+        ) as notional_interest
     from numbered
 )
 
@@ -74,16 +53,20 @@ select
     balance,
     own_rate,
     periods,
+    share,
+    yearly_survival,
     paid_on - as_of as days,
-    cast(amount as double) as amount,
-    -- Principal weighted by its years to repayment. Interest is the rate times just that, from when it began to run.
+    cast(amount + notional_interest as double) as amount,
+    -- Principal weighted by its years to repayment, once the contract's `excess_years` are taken off.
     case
-        when grace_dues >= n then case when due > n then balance * (paid_on - as_of) / 365 else 0 end
+        when has_life_from_interest then amount / rate
+        when grace_dues >= n then case when due > n then balance * days / 365 else 0 end
         when flat_interest is not null
             then case when due > n then principal when due > grace_dues then instalment else 0 end * days / 365
-        when rate = 0 then amount * (paid_on - as_of) / 365
-        else amount / rate - case when due > n then balance * (1 / rate + (as_of - starts_on) / 365) else 0 end
-    end as rupee_years
+        else amount * days / 365
+    end as rupee_years,
+    case when has_life_from_interest and due > n then balance * (1 / rate + (as_of - starts_on) / 365) else 0 end
+        as excess_years
 from payments
 union all
 select
@@ -91,36 +74,37 @@ select
     valued.cohort_id,
     valued.balance,
     valued.own_rate,
-    cycles_a_year(expanded.interest_cycle) as periods,
+    valued.periods,
+    valued.share,
+    valued.yearly_survival,
     least(scheduled.due_date, valued.reprices_on) - valued.as_of as days,
     cast(
         scheduled.principal
         + case when scheduled.due_date > valued.reprices_on then 0 else scheduled.interest end as double
     )
         as amount,
-    scheduled.principal * days / 365 as rupee_years
+    scheduled.principal * days / 365 as rupee_years,
+    0 as excess_years
 from {{ ref('scheduled_payments') }} as scheduled
-inner join {{ ref('valued_contracts') }} as valued on scheduled.position_key = valued.position_key
-left join {{ ref('expanded_contracts') }} as expanded
-    on scheduled.position_key = expanded.position_key and not expanded.is_unexercised
-where not scheduled.is_unexercised
+inner join {{ ref('valued_schedules') }} as valued
+    on scheduled.position_key = valued.position_key and scheduled.is_unexercised = valued.is_unexercised
 union all
 select
     valued.position_key,
     valued.cohort_id,
     valued.balance,
     valued.own_rate,
-    cycles_a_year(expanded.interest_cycle) as periods,
+    valued.periods,
+    valued.share,
+    valued.yearly_survival,
     valued.reprices_on - valued.as_of as days,
     earned_by(
         valued.reprices_on, accruals.period_start, accruals.period_end, accruals.earned_at_start, accruals.earned_at_end
     ) as amount,
-    0 as rupee_years
+    0 as rupee_years,
+    0 as excess_years
 from {{ ref('expanded_accruals') }} as accruals
-inner join {{ ref('valued_contracts') }} as valued
+inner join {{ ref('valued_schedules') }} as valued
     on
-        accruals.position_key = valued.position_key
+        accruals.position_key = valued.position_key and accruals.is_unexercised = valued.is_unexercised
         and accruals.period_start <= valued.reprices_on and accruals.period_end > valued.reprices_on
-inner join {{ ref('expanded_contracts') }} as expanded
-    on accruals.position_key = expanded.position_key and not expanded.is_unexercised
-where not accruals.is_unexercised

@@ -8,7 +8,7 @@ with collections as (
         on
             buckets.statement = 'sls'
             and least(run.as_of + cast(flows.days as integer), never()) between buckets.starts_on and buckets.ends_on
-    where flows.is_collection and not flows.is_contractual
+    where flows.is_collection and flows.is_rupee and not flows.is_contractual
     group by all
 )
 

@@ -8,9 +8,26 @@ with scenarios as (
     cross join {{ ref('stg_run') }} as run
 ),
 
+-- With markets closed, wholesale funding that an estimate renews or defers falls due on its own dates.
+expected as (
+    select
+        scenarios.scenario,
+        flows.* replace (case when scenarios.wholesale_closed then flows.days_if_closed else flows.days end as days)
+    from scenarios
+    inner join {{ ref('daily_ladder') }} as flows
+        on flows.is_contractual or not (flows.is_deferred and scenarios.wholesale_closed)
+    union all
+    select
+        scenarios.scenario,
+        flows.* replace (false as is_contractual)
+    from scenarios
+    inner join {{ ref('daily_ladder') }} as flows
+        on flows.is_contractual and flows.is_deferred and scenarios.wholesale_closed
+),
+
 shocked as (
     select
-        scenarios.*,
+        scenarios.late_days,
         flows.*,
         case
             when flows.is_collection and flows.days <= scenarios.lasting_days then scenarios.collections_lost_pct
@@ -28,32 +45,46 @@ shocked as (
                 flows.days <= scenarios.sets_in_days or flows.flow != 'principal' or flows.ladder_side != 'outflow'
                 then 0
             when has_word(flows.traits, 'deposit') then scenarios.deposit_runoff_pct
-            when flows.head = 'working_capital_borrowing' and scenarios.wholesale_closed then 100
+            when flows.is_on_demand and scenarios.wholesale_closed then 100
             when has_word(flows.traits, 'borrowing') then scenarios.borrowings_recalled_pct
             when has_word(flows.traits, 'commitment') then scenarios.commitments_drawn_pct
             else 0
         end / 100 as early
     from scenarios
-    cross join {{ ref('daily_ladder') }} as flows
+    inner join expected as flows on scenarios.scenario = flows.scenario
 ),
 
--- What the SLS does not expect to be called.
+commitments as (
+    select
+        bases.is_contractual,
+        currencies.is_rupee,
+        coalesce(sum(scaled(cohorts.principal, cohorts.rupees_per_unit)), 0) as amount
+    from (values (false), (true)) as bases (is_contractual)
+    cross join (values (false), (true)) as currencies (is_rupee)
+    left join {{ ref('stg_cohorts') }} as cohorts
+        on has_word(cohorts.traits, 'commitment') and currencies.is_rupee = (cohorts.currency = 'INR')
+    group by all
+),
+
+-- What each basis does not expect to be called.
 uncalled as (
     select
-        -coalesce(sum(cohorts.principal), 0) - (
-            select coalesce(sum(flows.amount), 0) from {{ ref('daily_ladder') }} as flows
-            where
-                has_word(flows.traits, 'commitment') and flows.flow = 'principal' and flows.side = 'outflow'
-                and not flows.is_contractual
-        ) as amount
-    from {{ ref('stg_cohorts') }} as cohorts
-    where has_word(cohorts.traits, 'commitment') and cohorts.currency = 'INR'
+        commitments.is_contractual,
+        commitments.is_rupee,
+        -commitments.amount - coalesce(sum(flows.amount), 0) as amount
+    from commitments
+    left join {{ ref('daily_ladder') }} as flows
+        on
+            commitments.is_contractual = flows.is_contractual and commitments.is_rupee = flows.is_rupee
+            and has_word(flows.traits, 'commitment') and flows.flow = 'principal' and flows.side = 'outflow'
+    group by commitments.is_contractual, commitments.is_rupee, commitments.amount
 ),
 
 moved as (
     select
         scenario,
         is_contractual,
+        is_rupee,
         sum(share_of(amount, early)) as amount
     from shocked
     group by all
@@ -62,21 +93,25 @@ moved as (
 brought_forward as (
     select
         scenarios.scenario,
-        bases.is_contractual,
+        uncalled.is_contractual,
+        uncalled.is_rupee,
         scenarios.sets_in_days,
         cast(unnest(range(1, scenarios.sets_in_days + 1)) as integer) as days,
         coalesce(moved.amount, 0) + share_of(uncalled.amount, scenarios.commitments_drawn_pct / 100)
-        - scenarios.margin_calls - scenarios.new_lending as amount
+        - case when uncalled.is_rupee then scenarios.margin_calls + scenarios.new_lending else 0 end as amount
     from scenarios
     cross join uncalled
-    cross join (values (false), (true)) as bases (is_contractual)
-    left join moved on scenarios.scenario = moved.scenario and bases.is_contractual = moved.is_contractual
+    left join moved
+        on
+            scenarios.scenario = moved.scenario and uncalled.is_contractual = moved.is_contractual
+            and uncalled.is_rupee = moved.is_rupee
 ),
 
-flows (scenario, is_contractual, side, ladder_side, liquidity, days, amount, loss) as (
+flows (scenario, is_contractual, is_rupee, side, ladder_side, liquidity, days, amount, loss) as (
     select
         scenario,
         is_contractual,
+        is_rupee,
         side,
         ladder_side,
         liquidity,
@@ -92,6 +127,7 @@ flows (scenario, is_contractual, side, ladder_side, liquidity, days, amount, los
     select
         scenario,
         is_contractual,
+        is_rupee,
         side,
         ladder_side,
         liquidity,
@@ -104,6 +140,7 @@ flows (scenario, is_contractual, side, ladder_side, liquidity, days, amount, los
     select
         scenario,
         is_contractual,
+        is_rupee,
         'outflow',
         'outflow',
         null,
@@ -116,6 +153,7 @@ flows (scenario, is_contractual, side, ladder_side, liquidity, days, amount, los
 select
     flows.scenario,
     flows.is_contractual,
+    flows.is_rupee,
     flows.side,
     flows.ladder_side,
     flows.days,

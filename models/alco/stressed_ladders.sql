@@ -12,7 +12,7 @@ with totals as (
     inner join {{ ref('stg_buckets') }} as buckets on buckets.statement = 'sls'
     left join {{ ref('stressed_flows') }} as flows
         on
-            scenarios.scenario = flows.scenario and not flows.is_contractual
+            scenarios.scenario = flows.scenario and flows.is_rupee and not flows.is_contractual
             and least(run.as_of + cast(flows.days as integer), never()) between buckets.starts_on and buckets.ends_on
     group by all
 )

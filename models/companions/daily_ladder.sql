@@ -2,41 +2,84 @@ with slots as (
     select
         slots.*,
         run.as_of,
-        row_number() over () as slot_id
+        buckets.starts_on,
+        row_number() over () as slot_id,
+        slots.flow = 'interest' or has_word(slots.tags, 'accrued') as is_interest,
+        case when not slots.is_contractual and slots.falls_on > slots.due_by then estimates.rollover_term end
+            as rollover_term,
+        -- What only an open market renews.
+        slots.head not in ('term_deposit', 'savings_deposit', 'current_deposit')
+        and (slots.family in ('own_funds', 'funding') or slots.head in ('fx_pay', 'fx_receive')) as is_wholesale,
+        estimates.terms is not null and has_word(slots.tags, 'dated') as is_profiled
     from {{ ref('liquidity_slots') }} as slots
     cross join {{ ref('stg_run') }} as run
-    where slots.is_contractual or (slots.currency = 'INR' and slots.basis = 'reported')
+    inner join {{ ref('stg_buckets') }} as buckets on buckets.statement = 'sls' and slots.bucket = buckets.bucket
+    left join {{ ref('placements') }} as placements
+        on slots.piece_id = placements.piece_id and placements.statement = 'sls' and placements.basis = 'reported'
+    left join {{ source('extracts', 'estimates') }} as estimates on placements.estimate_id = estimates.estimate_id
+    where slots.is_contractual or slots.basis = 'reported'
 ),
 
 -- Within the first year, what falls due in an interval is shared among its days as the contracts' payments are.
 shared as (
     select
         slots.*,
-        coalesce(flows.days, least(slots.falls_on - slots.as_of, 400000)) as days,
-        coalesce(flows.amount, 1) as weight,
-        sum(weight) over (partition by slots.slot_id order by flows.days) as weight_so_far,
-        sum(weight) over (partition by slots.slot_id) as whole
+        coalesce(
+            slots.as_of + paid.days, case when slots.rollover_term is null then slots.falls_on else slots.due_by end
+        ) as due_on,
+        coalesce(paid.weight, 1) as day_weight,
+        sum(day_weight) over (partition by slots.slot_id order by paid.days) as weight_so_far,
+        sum(day_weight) over (partition by slots.slot_id) as whole
     from slots
-    left join {{ ref('first_year_flows') }} as flows
+    left join {{ ref('payment_days') }} as paid
         on
-            slots.cohort_id = flows.cohort_id and slots.falls_on = slots.due_by and flows.amount > 0
+            slots.cohort_id = paid.cohort_id and slots.is_contractual = paid.is_contractual
+            and slots.is_interest = paid.is_interest
+            and (slots.falls_on = slots.due_by or slots.rollover_term is not null)
             and slots.due_by <= slots.as_of + 366
-            and flows.days between slots.due_after - slots.as_of + 1 and slots.due_by - slots.as_of
+            and paid.days between slots.due_after - slots.as_of + 1 and slots.due_by - slots.as_of
+),
+
+dated as (
+    select
+        * replace (slice(amount, (weight_so_far - day_weight) / whole, weight_so_far / whole) as amount),
+        case
+            when rollover_term is null then due_on
+            else least(greatest(add_term(due_on, rollover_term), starts_on), falls_on)
+        end as paid_on
+    from shared
+),
+
+-- A profile that is later on average than its contracts counts on their renewal.
+deferred as (
+    select piece_id from dated
+    where is_wholesale and is_profiled
+    group by piece_id
+    having sum(abs(amount) * (paid_on - as_of) * case when is_contractual then -1 else 1 end) > 0
 )
 
 select
-    is_contractual,
-    head,
-    family,
-    traits,
-    flow,
-    side,
-    liquidity,
-    days,
+    dated.is_contractual,
+    dated.currency = 'INR' as is_rupee,
+    dated.head,
+    dated.family,
+    dated.traits,
+    dated.flow,
+    dated.side,
+    dated.liquidity,
+    least(dated.paid_on - dated.as_of, 400000) as days,
+    least(case when dated.is_wholesale then dated.due_on else dated.paid_on end - dated.as_of, 400000)
+        as days_if_closed,
+    deferred.piece_id is not null as is_deferred,
+    has_word(dated.traits, 'borrowing')
+    and (dated.head = 'working_capital_borrowing' or has_word(dated.tags, 'undated')) as is_on_demand,
     -- The side that the SLS shows it on.
-    case when side = 'outflow' and has_word(tags, 'inflow') and flow != 'provision' then 'inflow' else side end
-        as ladder_side,
-    family = 'advances' and asset_class = 'standard' and amount > 0 as is_collection,
-    money(sum(slice(amount, (weight_so_far - weight) / whole, weight_so_far / whole))) as amount
-from shared
+    case
+        when dated.side = 'outflow' and has_word(dated.tags, 'inflow') and dated.flow != 'provision' then 'inflow'
+        else dated.side
+    end as ladder_side,
+    dated.family = 'advances' and dated.asset_class = 'standard' and dated.amount > 0 as is_collection,
+    money(sum(dated.amount)) as amount
+from dated
+left join deferred on dated.piece_id = deferred.piece_id
 group by all

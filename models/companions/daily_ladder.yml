@@ -1,4 +1,5 @@
 models:
   - name: daily_ladder
     description: >-
-      By day for the first year: the rupee SLS, and the flows as the LCR counts them (`is_contractual`).
+      By day for the first year, in rupees: the SLS of every currency, and the flows as the LCR counts them
+      (`is_contractual`). `days_if_closed` is the day if wholesale funding is not renewed.

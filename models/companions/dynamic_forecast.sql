@@ -31,7 +31,7 @@ running_off as (
         sum(flows.amount) as amount
     from {{ ref('daily_ladder') }} as flows
     inner join activities on flows.family = activities.tag or has_word(flows.traits, activities.tag)
-    where not flows.is_contractual and flows.flow = 'principal' and flows.head not like 'accrued%'
+    where flows.is_rupee and not flows.is_contractual and flows.flow = 'principal' and flows.head not like 'accrued%'
     group by all
 ),
 

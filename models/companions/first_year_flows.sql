@@ -2,11 +2,12 @@ with contracts as (
     select
         terms.*,
         run.as_of,
-        valued.reprices_on
+        valued.reprices_on,
+        valued.yearly_survival,
+        variant_share(terms.is_unexercised, valued.exercised) as share
     from ({{ with_calendar(ref('contracts'), ref('calendars')) }}) as terms
     cross join {{ ref('stg_run') }} as run
     left join {{ ref('valued_contracts') }} as valued on terms.position_key = valued.position_key
-    where not terms.is_unexercised
 ),
 
 numbered as (
@@ -29,52 +30,66 @@ at_due_dates as (
 ),
 
 balances as (
-    {{ balances_of('at_due_dates', ref('calendar_factors'), 'as_of, next_edge, reprices_on,') }}
+    {{ balances_of('at_due_dates', ref('calendar_factors'), 'as_of, next_edge, reprices_on, yearly_survival, share,') }}
 ),
 
 -- Each balance stands from one due date to the next. A payment is the balance before it less the one after.
 spans as (
     select
         cohort_id,
+        is_unexercised,
         edge - as_of as from_day,
         next_edge - as_of as to_day,
-        sum(principal + interest) as amount_left,
-        sum(principal * greatest(least(next_edge, reprices_on, as_of + 365) - edge, 0)) as fixed_rupee_days
+        sum(principal) as principal_left,
+        sum(interest) as interest_left,
+        sum(
+            share * principal
+            * days_stayed(yearly_survival, edge - as_of, least(next_edge, reprices_on, as_of + 365) - as_of)
+        ) as fixed_rupee_days
     from balances
     group by all
 ),
 
-flows (cohort_id, days, amount, fixed_rupee_days) as (
+flows (cohort_id, is_unexercised, days, principal, interest, fixed_rupee_days) as (
     select
         cohort_id,
+        is_unexercised,
         to_day,
-        amount_left,
+        principal_left,
+        interest_left,
         fixed_rupee_days
     from spans
     union all
     select
         cohort_id,
+        is_unexercised,
         from_day,
-        -amount_left,
+        -principal_left,
+        -interest_left,
         0
     from spans
     where from_day > 0
     union all
     select
         scheduled.cohort_id,
+        scheduled.is_unexercised,
         scheduled.due_date - run.as_of,
-        scheduled.principal + scheduled.interest,
-        scheduled.principal * (least(scheduled.due_date, valued.reprices_on, run.as_of + 365) - run.as_of)
+        scheduled.principal,
+        scheduled.interest,
+        variant_share(scheduled.is_unexercised, valued.exercised) * scheduled.principal * days_stayed(
+            valued.yearly_survival, 0, least(scheduled.due_date, valued.reprices_on, run.as_of + 365) - run.as_of
+        )
     from {{ ref('scheduled_payments') }} as scheduled
     cross join {{ ref('stg_run') }} as run
     left join {{ ref('valued_contracts') }} as valued on scheduled.position_key = valued.position_key
-    where not scheduled.is_unexercised
 )
 
 select
     cohort_id,
-    least(days, 367) as days,
-    money(sum(amount)) as amount,
+    is_unexercised,
+    cast(least(days, 367) as integer) as days,
+    money(sum(principal)) as principal,
+    money(sum(interest)) as interest,
     cast(sum(fixed_rupee_days) as double) as fixed_rupee_days
 from flows
 group by all

@@ -2,6 +2,7 @@ select
     slots.* exclude (statement, basis, currency),
     placements.cohort_id,
     placements.reprices,
+    placements.estimate_id,
     -- Its contracts' own dates say more than its bucket does.
     placements.method = 'due' and placements.part = 'dated' as is_by_contract,
     case

@@ -2,11 +2,14 @@
 
 with cohorts as (
     select
-        cohort_id,
-        bool_or(reprices) as reprices
-    from {{ ref('sensitive_slots') }}
-    where is_by_contract
-    group by cohort_id
+        slots.cohort_id,
+        bool_or(slots.reprices) as reprices,
+        cast(1 - coalesce(max(estimates.exit_pct), 0) / 100 as double) as yearly_survival,
+        max(estimates.option_exercise_pct) / 100 as exercised
+    from {{ ref('sensitive_slots') }} as slots
+    left join {{ source('extracts', 'estimates') }} as estimates on slots.estimate_id = estimates.estimate_id
+    where slots.is_by_contract
+    group by slots.cohort_id
 )
 
 select
@@ -15,6 +18,9 @@ select
     positions.as_of,
     positions.principal_remaining as balance,
     positions.own_rate,
+    positions.notional_rate / 100 as notional_rate,
+    cohorts.yearly_survival,
+    case when positions.has_option then cohorts.exercised end as exercised,
     case
         when
             cohorts.reprices and positions.reprices_on is not null

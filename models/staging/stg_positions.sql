@@ -132,6 +132,9 @@ classified as (
             when split.head in ('fx_pay', 'fx_receive', 'swap_pay', 'swap_receive')
                 then lower(coalesce(split.counterparty, ''))
         end as netting_set,
+        netting_set is not null and (
+            split.rate is not null or split.frequency is not null or split.repayment = 'schedule'
+        ) and coalesce(split.instrument, 'swap') in ('swap', 'other') as is_coupon_leg,
         -- Paper sold at a discount has no coupon, and earns what its price implies.
         case
             when split.flat_interest is not null and split.principal_remaining > 0

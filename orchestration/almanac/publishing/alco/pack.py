@@ -48,7 +48,7 @@ class Pack(Measured):
             self.as_of,
             tables,
             alerts=alerts(self, gap_limits) + breaches,
-            warnings=self.notices() + early + unmeasured + self._unrated() + pricing.warnings(self),
+            warnings=self.notices() + early + unmeasured + self._unrated() + self._foreign() + pricing.warnings(self),
             assurance="From the reconciled book, for the rupee statements.",
         )
         files = {
@@ -110,6 +110,15 @@ class Pack(Measured):
         series = [Series("Change in equity", [self.unit.printed(each["value_change"]) for each in shocks])]
         title = f"RBI's six shocks ({self.unit.note.removeprefix('Amounts in ')})"
         return [Chart(title, [each["shock"].replace("_", " ") for each in shocks], series)] if shocks else []
+
+    def _foreign(self) -> list[str]:
+        held = self.read("select distinct currency from stg_cohorts where currency != 'INR' order by currency")
+        names = ", ".join(each["currency"] for each in held)
+        caution = (
+            f"Earnings, economic value and the stressed gaps leave out the statements in {names}. "
+            "The survival horizon and the LCR include them, at closing rates."
+        )
+        return [caution] if held else []
 
     def _unrated(self) -> list[str]:
         heads = self.read("select distinct head from cohort_values where bears_interest and lacks_rate order by head")
