@@ -14,6 +14,8 @@ COUPONS = [(days, 80_000 + 10**6 * (days == ANNIVERSARIES[-1])) for days in ANNI
 # Called on the first anniversary.
 CALLED = [(365, 1_080_000)]
 LISTED = TEN_YEARS | {"id": "listed", "repayment": "schedule"}
+# The middle of the bucket from three to five years is day 1,461.
+PROFILED = [(1, 80_000 / 365), *((1461 - 365 * n, 80_000 + 10**6 * (n == 0)) for n in range(4))]
 CURVE = [{"tenor": "1y", "rate": 8}]
 
 
@@ -65,6 +67,10 @@ VALUED = {
 @pytest.fixture(scope="module")
 def valued(tmp_path_factory):
     contracts = [contract | {"id": name, "product": name} for name, (contract, _, _) in VALUED.items()]
+    contracts += [
+        LOAN | {"id": "emi", "rate": 12, "principal": 100, "product": "emi"},
+        TEN_YEARS | {"id": "profiled", "head": "lease"},
+    ]
     schedules = [
         {"id": name, "due_date": date(2027 + n, 9, 30), "principal": 10**6 * (n == 9), "interest": interest}
         for name, interest in (("listed", 80_000), ("expanded", None))
@@ -75,12 +81,13 @@ def valued(tmp_path_factory):
         {"head": "bond", "option_exercise_pct": 25},
         {"head": "term_deposit", "withdrawal_pct": 40, "option_exercise_pct": 50},
         {"head": "refinance", "withdrawal_pct": 40, "statements": "sls"},
+        {"head": "lease", "profile": {"5y": 100}, "statements": "irs"},
     ]
     # 21 moves, of which the worst is a fall from 8% to 7.5%, or the rise back.
     history = [{"date": date(2026, 9, 1 + n), "tenor": "1y", "rate": 7.5 if n == 9 else 8} for n in range(22)]
     return pack(
         tmp_path_factory.mktemp("book"),
-        [*contracts, LOAN | {"id": "emi", "rate": 12, "principal": 100, "product": "emi"}],
+        contracts,
         files={"schedules": schedules, "yield_curve": CURVE, "curve_history": history},
         behaviour=[each | {"approval": "A"} for each in behaviour],
     )
@@ -99,9 +106,12 @@ def test_each_contract_is_valued_on_the_payments_that_the_board_expects(valued, 
 
 def test_shocks_and_value_at_risk_follow_the_estimates(valued):
     def change(shock):
-        return sum(side * (value(flows, shock) - value(flows)) for _, side, flows in VALUED.values())
+        held = [*VALUED.values(), (None, 1, PROFILED)]
+        return sum(side * (value(flows, shock) - value(flows)) for _, side, flows in held)
 
     found = metrics(valued)
+    (profiled,) = valued.rows("from rate_risk where head = 'lease'")
+    assert profiled["rupee_duration"] == pytest.approx(10**6 * duration(PROFILED))
     assert found["equity_change_parallel_up"] == pytest.approx(change(0.025), rel=0.001)
     assert found["value_at_risk_99"] == pytest.approx(-change(math.log(1.075 / 1.08)), rel=0.001)
 
@@ -118,8 +128,8 @@ def test_earnings_and_transfer_prices_follow_the_estimates(valued):
     life = sum(instalment / 1.01 ** (12 - n) / 100 * (1 - 0.6 ** (day / 365)) for n, day in enumerate(days))
     assert of_contract(valued, "emi")["average_life"] == pytest.approx(life / -math.log(0.6), abs=0.005)
     assert of_contract(valued, "callable")["average_life"] == pytest.approx(0.25 + 0.75 * 3653 / 365)
-    # Four loans less four liabilities, and 12% of 100. The future pays nothing.
-    assert metrics(valued)["net_interest_income"] == 12
+    # Five assets less four liabilities, and 12% of 100. The future pays nothing.
+    assert metrics(valued)["net_interest_income"] == 80_012
 
 
 @pytest.fixture(scope="module")
@@ -204,8 +214,13 @@ def test_income_includes_swaps_and_its_margin_is_on_rupee_assets(stressed):
     assert stressed.rows("select balance from transfer_pricing where product = 'fx_pay'") == [{"balance": 800}]
 
 
-def test_early_withdrawals_leave_day_by_day(tmp_path):
+def test_early_withdrawals_leave_day_by_day_and_a_limit_is_drawn_once(tmp_path):
     behaviour = [{"head": "term_deposit", "withdrawal_pct": 40, "approval": "A"}]
-    book = pack(tmp_path, [due("term_deposit", 10**6, 900)], {"cash": 50_000}, behaviour=behaviour)
+    behaviour.append({"head": "undrawn_limit", "profile": {"3y": 10}, "approval": "A"})
+    contracts = [due("term_deposit", 10**6, 900, start_date=AS_OF), {"head": "undrawn_limit", "principal": 1000}]
+    alco = {"scenarios": [{"name": "Drawn", "commitments_drawn_pct": 50}]}
+    book = pack(tmp_path, contracts, {"cash": 50_000}, behaviour=behaviour, alco=alco)
+    # The LCR holds the whole limit already: 50,000 against 115% of 1,000.
+    assert [float(row["lcr_pct"]) for row in book.rows("from stress_results")] == [4347.83] * 2
     # 5% has left when 0.6 ** (days / 365) is 0.95.
     assert metrics(book)["survival_days"] == math.floor(365 * math.log(0.95) / math.log(0.6)) == 36

@@ -1,3 +1,13 @@
+with by_bucket as (
+    select
+        cohort_id,
+        part,
+        bucket,
+        sum(present_value * days / 365 / growth) / sum(present_value) as modified_duration
+    from {{ ref('bucket_payments') }}
+    group by all
+)
+
 select
     slots.side,
     slots.head,
@@ -6,10 +16,7 @@ select
     money(sum(slots.amount * side_sign(slots.side))) as amount,
     sum(slots.amount * side_sign(slots.side) * case
         when slots.is_by_contract then cohorts.modified_duration
-        else
-            slots.middle_day
-            / 365
-            / (1 + coalesce(curve.rate, cohorts.yearly_interest / nullif(cohorts.principal, 0), 0))
+        else by_bucket.modified_duration
     end) as rupee_duration,
     -- The part of the coming year for which each rupee earns a new rate, with inflows positive.
     sum(slots.amount * case when slots.is_within_a_year then 1 - slots.middle_day / 365 else 0 end) as repriced_by_gaps,
@@ -20,5 +27,6 @@ select
     end) as repriced_by_contracts
 from {{ ref('sensitive_slots') }} as slots
 inner join {{ ref('cohort_values') }} as cohorts on slots.cohort_id = cohorts.cohort_id
-left join {{ ref('curves') }} as curve on cast(slots.middle_day as integer) = curve.days and curve.curve = 'yield'
+left join by_bucket
+    on slots.cohort_id = by_bucket.cohort_id and slots.part = by_bucket.part and slots.bucket = by_bucket.bucket
 group by all

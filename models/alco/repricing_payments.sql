@@ -40,10 +40,12 @@ payments as (
                 end + case when due > grace_dues then instalment else 0 end
         end as amount,
         -- A notional leg pays no coupons, but its price moves as its underlying's does.
-        coalesce(
-            balance * notional_rate * (paid_on - case when due = 1 then as_of else cycle_date(cycle, due - 1) end) / 365,
-            0
-        ) as notional_interest
+        case
+            when notional_rate is null then 0
+            else
+                balance * notional_rate / 365
+                * (paid_on - case when due = 1 then as_of else cycle_date(cycle, due - 1) end)
+        end as notional_interest
     from numbered
 )
 

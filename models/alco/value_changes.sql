@@ -25,10 +25,12 @@ flows as (
     inner join {{ ref('stg_cohorts') }} as cohorts on by_contract.cohort_id = cohorts.cohort_id
     union all
     select
-        cast(middle_day as integer) as days,
-        amount
-    from {{ ref('sensitive_slots') }}
-    where not is_by_contract
+        cast(payments.days as integer) as days,
+        slots.amount * payments.per_rupee as amount
+    from {{ ref('sensitive_slots') }} as slots
+    inner join {{ ref('bucket_payments') }} as payments
+        on slots.cohort_id = payments.cohort_id and slots.part = payments.part and slots.bucket = payments.bucket
+    where not slots.is_by_contract
 ),
 
 present as (

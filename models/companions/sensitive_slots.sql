@@ -1,6 +1,7 @@
 select
     slots.* exclude (statement, basis, currency),
     placements.cohort_id,
+    placements.part,
     placements.reprices,
     placements.estimate_id,
     -- Its contracts' own dates say more than its bucket does.

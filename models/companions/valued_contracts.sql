@@ -1,5 +1,3 @@
-{{ config(materialized='view') }}
-
 with cohorts as (
     select
         slots.cohort_id,

@@ -133,7 +133,7 @@ classified as (
                 then lower(coalesce(split.counterparty, ''))
         end as netting_set,
         netting_set is not null and (
-            split.rate is not null or split.frequency is not null or split.repayment = 'schedule'
+            coalesce(split.rate, 0) != 0 or split.frequency is not null or split.repayment = 'schedule'
         ) and coalesce(split.instrument, 'swap') in ('swap', 'other') as is_coupon_leg,
         -- Paper sold at a discount has no coupon, and earns what its price implies.
         case

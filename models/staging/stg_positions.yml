@@ -22,9 +22,6 @@ unit_tests:
           - {lock_in: 3m}
       - input: ref('stg_buckets')
         rows: []
-      - input: ref('lcr_rules')
-        rows:
-          - {lock_in: 3m}
       - input: source('extracts', 'estimates')
         rows: []
     expect:

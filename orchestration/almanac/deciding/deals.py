@@ -36,7 +36,7 @@ select * replace (
 
 create table postings as
 select gl_code, head, sum(round(
-    coalesce(carrying_amount, principal * coalesce(share_pct, 100) / 100) * coalesce(fx_rate, 1), 2
+    coalesce(carrying_amount, principal * coalesce(share_pct, 100) / 100) * if(currency != 'INR', fx_rate, 1), 2
 ) * case side when 'inflow' then 1 else -1 end) as balance
 from deals where gl_code is not null group by all;
 
