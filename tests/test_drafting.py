@@ -213,6 +213,15 @@ def test_a_table_that_lacks_a_column_is_kept_as_a_stub_and_can_be_completed_or_d
     assert "# Every setting is described" in book.settings_file.read_text()
 
 
+def test_a_unit_is_not_guessed_unless_it_adds_up_and_dated_contracts_are_not_equity(tmp_path):
+    exports = tmp_path / "exports"
+    save(exports / "TB 30-09-2026.csv", "Code|Name|Debit|Credit", [[21, "Paid Up", "", 10**6], [31, "Cash", 10**6, ""]])
+    save(exports / "Debt.csv", "Deal No|GL Code|Outstanding|Maturity", [["D1", 21, 9, "01-01-2027"]])
+    book, _ = drafted(exports)
+    assert "unit" not in mappings_of(book)["Debt*.csv"]
+    assert chart_of(book)["21"]["head"] != "equity_capital" and chart_of(book)["21"]["doubt"]
+
+
 def test_a_register_that_does_not_add_up_says_by_how_much(tmp_path):
     small_ledger(tmp_path / "exports")
     save(tmp_path / "exports" / "Vehicle loans.csv", "Loan No|POS|Maturity", [["V1", 990, "01-01-2027"]])

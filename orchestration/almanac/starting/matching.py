@@ -103,13 +103,18 @@ def _link_by_codes(register: Register, accounts: list[Account]) -> bool:
             )
             for split in _splits(register, values, list(UNITS)[::-1])
         ]
+        # A unit that the file does not state is believed only if the register then adds up.
+        splits = [split for split in splits if not split.unit or _mostly_agrees(split)]
         best = min(splits, key=lambda split: sum(link.difference for link in split.links))
-        agreeing = sum(link.difference <= max(link.parts[0].slack, RUPEE) for link in best.links)
-        if values is named or 2 * agreeing > len(best.links):
+        if values is named or _mostly_agrees(best):
             _apply(register, best)
             return True
     draft.placed.drop("gl_code")
     return False
+
+
+def _mostly_agrees(split: Split) -> bool:
+    return 2 * sum(link.difference <= max(link.parts[0].slack, RUPEE) for link in split.links) > len(split.links)
 
 
 def _by_code_or_name(accounts: list[Account]) -> dict[str, list[Account]]:

@@ -13,6 +13,7 @@ from almanac.words import grouped
 # Words that every such account has, and that so tell none apart.
 COMMON = {"loan", "on", "account", "fee", "processing", "unamortised", "eir", "adjustment", "adj", "a", "c"}
 NEEDS_CONTRACTS = "Its head needs dates, and no register adds up to it."
+NEVER_DATED = ("fixed_asset", "other_asset", "other_liability", "reserves", "equity_capital", "perpetual_preference")
 
 
 def settle_chart(accounts: list[Account], registers: list[Register]) -> Decimal:
@@ -84,7 +85,7 @@ def _confirm(link: Link, register: Register) -> None:
     suggested = [head for part in link.parts for head in (*part.heads, *part.file_heads)]
     is_dated = bool(register.draft.columns.keys() & {"maturity_date", "tenure", "instalments_left"})
     for account in link.accounts:
-        is_misread = is_dated and account.head in ("fixed_asset", "other_asset", "other_liability", "reserves")
+        is_misread = is_dated and account.head in NEVER_DATED
         if (account.is_sure and not is_misread) or not account.balance:
             continue
         own = [head for head in suggested if side_of(head) == account.side]

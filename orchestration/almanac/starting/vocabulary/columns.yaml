@@ -133,7 +133,7 @@ positions:
   - [principal, "^principal( amount)?$|(deposit|fd|fdr|td|investment|invested|bill|guarantee|bg|lc|placement) (amount|value)|amount (deposited|invested)", fair]
   - [original_amount, "disbursement|financed|finance amount|availed|drawn|drawdown|original|loan amount|issue (size|amount)|(pledge|advance) amount|amount (borrowed|raised) & !undrawn|undisbursed|rate|tenure|remaining|balance"]
   - [original_amount, "sanction & !rate|tenure|limit", fair]
-  - [carrying_amount, "cost|purchase (value|amount|consideration)|acquisition & !percent|price|per|property|asset", fair]
+  - [carrying_amount, "cost|purchase (value|amount|consideration)|acquisition & !percent|price|per|property|asset|irr|xirr|all in|fund|effective", fair]
   - [overdue_principal, "overdue|arrear & !interest|charge|day|month|number|count|bucket", weak]
   - [principal, "outstanding|balance|exposure|principal|amount|value & !$other_sums|collateral|property|security|gold|asset|income|appraised", weak]
 

@@ -146,7 +146,7 @@ clues:
   - [perpetual_preference, "pncps|pcps|preference & pncps|pcps|perpetual|irredeemable|convertible & !redeemable"]
   - [redeemable_preference, "preference & redeemable"]
   - [redeemable_preference, "preference", "The name does not say whether the shares are redeemable."]
-  - [equity_capital, "share capital|equity (share|capital)|paid up|(member|nominal|class|ordinary|regular|individual) share|common stock|capital (account|stock)|subscribed|forfeited|forfeiture|^share$|^capital$|(owner|partner|promoter) capital & !working|loan"]
+  - [equity_capital, "share capital|equity (share|capital)|paid up|(member|nominal|class|ordinary|regular|individual) share|common stock|capital (account|stock)|subscribed|forfeited|forfeiture|^share$|^capital$|(owner|partner|promoter) capital & !working|loan|debenture|ncd|bond"]
 
   # Funding.
   - [other_liability, "lease (liability|obligation)|obligation under|finance lease|derivative"]
