@@ -50,13 +50,16 @@ INFLOWS = [
     (due("in arrears", "term_loan", 100, overdue_principal=40, overdue_since="2026-08-15"), 60),
     (due("planned sale", "unlisted_equity", 17), 0),
     (undated("expected back", "cash_credit", 19), 0),
+    (due("lapsed line", "credit_line_available", 67, "2026-09-29"), 0),
     (undated("line held", "credit_line_available", 46), 23),
 ]
 OUTFLOWS = [
-    (due("paper", "commercial_paper", 1000, carrying_amount=990), 1000),
+    (due("paper", "commercial_paper", 990, carrying_amount=980), 990),
+    (due("leg due today", "fx_pay", 10, "2026-09-30"), 10),
     (due("unpaid", "term_borrowing", 31, "2026-09-01", overdue_principal=31), 31),
     (undated("committed", "undrawn_limit", 200, margin=20), 180),
     (undated("cancellable", "undrawn_limit", 300, line="other_contingent"), 30),
+    (due("lapsed sanction", "loan_commitment", 61, "2026-09-29"), 0),
     (undated("sanctioned", "loan_commitment", 37), 37),
     (due("scheduled", "loan_commitment", 41, FAR), 0),
     (undated("guarantee", "guarantee", 500), 10),

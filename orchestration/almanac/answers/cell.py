@@ -18,7 +18,7 @@ GAP_SIDES = {
     "cumulative_outflows": ("outflow",),
 }
 COLUMNS = ["id", "gl_code", "counterparty", "head", "flow", "line", "bucket", "amount", "rule", "citation", "file"]
-OWN_DATES = {"rule": "When it falls due, though the SLS does not place it so", "citation": "docs/statements.md"}
+OWN_DATES = {"rule": "When it falls due or can be called, wherever the SLS has it", "citation": "docs/statements.md"}
 
 
 @dataclass(frozen=True)
