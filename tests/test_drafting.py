@@ -219,7 +219,7 @@ def test_a_unit_is_not_guessed_unless_it_adds_up_and_dated_contracts_are_not_equ
     save(exports / "Debt.csv", "Deal No|GL Code|Outstanding|Maturity", [["D1", 21, 9, "01-01-2027"]])
     book, _ = drafted(exports)
     assert "unit" not in mappings_of(book)["Debt*.csv"]
-    assert chart_of(book)["21"]["head"] != "equity_capital" and chart_of(book)["21"]["doubt"]
+    assert "Debt.csv lists dated contracts under it" in chart_of(book)["21"]["doubt"]
 
 
 def test_a_register_that_does_not_add_up_says_by_how_much(tmp_path):

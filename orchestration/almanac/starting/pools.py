@@ -111,6 +111,9 @@ def _report(link: Link, owners: list[Register]) -> None:
     said = f"{listed} holds {held}, but its contracts add up to {added}."
     for register in owners:
         register.draft.remarks.append(said)
+    for account in link.accounts:
+        if account.head in NEVER_DATED and "maturity_date" in owners[0].draft.columns:
+            account.doubt = f"{owners[0].draft.grid.name} lists dated contracts under it, and its head has no dates."
 
 
 def settle_without_contracts(account: Account, held: list[Account]) -> None:
