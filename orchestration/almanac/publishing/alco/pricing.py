@@ -23,7 +23,7 @@ def _products(pack: Companion) -> list[Record]:
 
 def spreads(pack: Companion) -> Rounding[tuple[str, str]]:
     """The products' spreads add up to their side's, and those and the mismatch spread to net interest income."""
-    products = pack.read("from transfer_pricing order by side, product")
+    products = pack.read("from transfer_pricing where spread is not null order by side, product")
     rounding = Rounding(pack.unit, {(each["side"], each["product"]): each["spread"] for each in products})
     for side in ("inflow", "outflow"):
         rounding.add_up(("total", side), [(key, 1) for key in rounding.exact if key[0] == side])
@@ -43,6 +43,9 @@ def quoting_spreads(pack: Companion) -> Unit:
 
 def _rates(product: Record) -> list[Figure]:
     """The rate, the transfer rate and the spread between them."""
+    if product["spread"] is None:
+        blank = [Figure(None, "%")] * 2
+        return [Figure(Unit(1, "").printed(100 * product["yearly_interest"] / product["balance"]), "%"), *blank]
     rates = {name: 100 * product[name] / product["balance"] for name in ("yearly_interest", "transfer_interest")}
     rounding, sign = Rounding(Unit(1, ""), rates, quoted={"yearly_interest"}), 1 if product["side"] == "inflow" else -1
     rounding.add_up("spread", [("yearly_interest", sign), ("transfer_interest", -sign)])
@@ -68,7 +71,7 @@ def tables(pack: Companion) -> list[Table]:
                     each["product"],
                     pack.unit.figure(each["balance"]),
                     *_rates(each),
-                    Figure(printed[side, each["product"]]),
+                    Figure(printed.get((side, each["product"]))),
                     Figure(each["lending_rate"], "%"),
                 ]
             )
