@@ -78,7 +78,7 @@ def history(tmp_path_factory):
     """A book that is refused, mended and corrected. The path has the characters that trouble SQL and dbt."""
     with web_server() as hook:
         root = tmp_path_factory.mktemp("runs") / "Q3 [it's] {{ 1 }} * #%41"
-        contracts = [LOAN | {"id": "007", "counterparty": "A Borrower"}, BOND, PAPER]
+        contracts = [LOAN | {"id": "007", "counterparty": "A Borrower"}, BOND | {"rate": 0}, PAPER]
         book = write_book(
             root,
             contracts,
