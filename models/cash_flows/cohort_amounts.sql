@@ -1,21 +1,22 @@
 with projected as (
     select
         cohort_id,
+        is_unexercised,
         interest
     from {{ ref('contracts') }}
-    where not is_unexercised
     union all
     select
         cohort_id,
+        is_unexercised,
         interest
     from {{ ref('scheduled_contracts') }}
-    where not is_unexercised
 ),
 
 future_interest as (
     select
         cohort_id,
-        sum(interest) as interest
+        sum(case when is_unexercised then 0 else interest end) as interest,
+        bool_or(is_unexercised and projected.interest != 0) as may_earn
     from projected
     group by cohort_id
 ),
@@ -24,6 +25,7 @@ cohorts as (
     select
         cohorts.*,
         future_interest.interest,
+        future_interest.may_earn,
         money(coalesce(cohorts.provision_overdue, 0)) as provision_on_arrears,
         money(coalesce(cohorts.revaluation_overdue, 0)) as revaluation_on_arrears
     from {{ ref('stg_cohorts') }} as cohorts
@@ -54,4 +56,5 @@ cross join
         ('revaluation', cohorts.timing, cohorts.revaluation - cohorts.revaluation_on_arrears),
         ('revaluation', 'overdue', cohorts.revaluation_on_arrears)
     ) as amounts (flow, part, amount)
-where amounts.amount != 0
+-- A contract that earns nothing before its option may still earn if the option is not used.
+where amounts.amount != 0 or (cohorts.may_earn and amounts.flow = 'interest' and amounts.part = 'dated')

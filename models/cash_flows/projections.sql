@@ -89,7 +89,8 @@ projected as (
         dated.* replace (
             case
                 when not variants.is_unexercised then dated.option_date
-                when dated.maturity_date is null and dated.instalment is null and dated.repayment != 'schedule'
+                when dated.maturity_date is not null or dated.repayment = 'schedule' then null
+                when dated.instalment is null or dated.repayment in ('bullet', 'cumulative')
                     then dated.option_date
             end as option_date
         ),

@@ -14,18 +14,31 @@ with placements as (
     cross join {{ ref('stg_run') }} as run
 ),
 
+flows as (
+    select
+        *,
+        sum(amount) over (partition by estimate_id, cohort_id, flow order by due_by) as so_far
+    from {{ ref('expected_flows') }}
+),
+
 with_dates as (
     select
         placements.* replace (
             case
                 when placements.part != 'dated' then placements.amount
-                else slice(flows.amount * placements.direction, placements.portion_from, placements.portion_to)
+                -- Of running totals, so that a portion's dates add up to it.
+                else
+                    slice(flows.so_far * placements.direction, placements.portion_from, placements.portion_to)
+                    - slice(
+                        (flows.so_far - flows.amount) * placements.direction,
+                        placements.portion_from, placements.portion_to
+                    )
             end as amount
         ),
         flows.due_after,
         flows.due_by
     from placements
-    left join {{ ref('expected_flows') }} as flows
+    left join flows
         on
             placements.part = 'dated' and placements.cohort_id = flows.cohort_id and placements.flow = flows.flow
             and placements.estimate_id is not distinct from flows.estimate_id
