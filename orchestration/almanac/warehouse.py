@@ -1,7 +1,9 @@
 """One DuckDB file per reporting date."""
 
+import json
 import zlib
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -64,12 +66,9 @@ def has_table(connection: Connection, schema: str, name: str) -> bool:
 
 def create_table(connection: Connection, name: str, types: Mapping[str, str], rows: Iterable[Record]) -> None:
     connection.execute(f"create or replace table {name} ({', '.join(f'{key} {kind}' for key, kind in types.items())})")
-    listed: Sequence[Record] = list(rows)
-    if listed:
-        # Literals, because binding parameters imports pandas, which `check` should not wait for.
-        values = ", ".join(f"({', '.join(_value(row.get(key)) for key in types)})" for row in listed)
-        connection.execute(f"insert into {name} values {values}")
-
-
-def _value(value: object) -> str:
-    return "null" if value is None else literal(value)
+    remaining = iter(rows)
+    while batch := list(islice(remaining, 100_000)):
+        # One literal for each column: binding parameters imports pandas, and a literal for each value parses slowly.
+        columns = ([None if row.get(key) is None else str(row[key]) for row in batch] for key in types)
+        lists = (f"""unnest(from_json({literal(json.dumps(each))}, '["varchar"]'))""" for each in columns)
+        connection.execute(f"insert into {name} select {', '.join(lists)}")

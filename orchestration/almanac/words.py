@@ -46,6 +46,11 @@ def choose_from(name: str, valid: Iterable[str]) -> str:
     return f"Use one of: {', '.join(names)}."
 
 
+def shortened(text: str, most: int = 500) -> str:
+    """A pool's name lists all its accounts."""
+    return text if len(text) <= most else f"{text[:most]}..."
+
+
 def printable(text: str) -> str:
     """Users' text without the control characters that would move a terminal's cursor or end a mail header."""
     return re.sub(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]", " ", text)

@@ -23,10 +23,7 @@ from almanac.extracts.standing import keep_rows_in_force
 from almanac.extracts.tables import TABLES
 from almanac.extracts.views import VIEWS
 from almanac.settings.model import Settings
-from almanac.warehouse import Connection, create_table, query, scalar
-
-CHART_TYPES = dict.fromkeys(["gl_code", "head", "line", "pool", "statutory"], "varchar")
-CHART_TYPES |= {"adjustment": "boolean", "hqla_haircut": "double"}
+from almanac.warehouse import Connection, create_table, scalar
 
 
 @dataclass(frozen=True)
@@ -60,13 +57,14 @@ def load(
                     loader.load(source, chart)
             loader.create_view(table)
             if table.name == "chart":
-                chart = Chart(query(connection, "select * from files.chart where gl_code is not null"))
+                chart = Chart.read(connection)
             else:
                 view = views.get(table.name, f"select * from files.{table.name}").format(as_of=as_of)
                 connection.execute(f"create view extracts.{table.name} as {view}")
         for notice in loader.notices():
             faults.add(notice)
-        _resolve_chart(connection, chart, faults)
+        for fault in chart.resolve(connection):
+            faults.add(fault)
         _load_lookups(connection, settings, loader)
         keep_rows_in_force(connection, as_of, faults)
         check_rows(connection, loader, faults)
@@ -90,20 +88,6 @@ def load(
     notices = [*(each._asdict() for each in doubts), *({"message": each} for each in faults.warnings())]
     create_table(connection, "extracts.notices", {"message": "varchar", "at_stake": "decimal(38, 2)"}, notices)
     return Loaded(dict(rows), [each["message"] for each in notices])
-
-
-def _resolve_chart(connection: Connection, chart: Chart, faults: FaultLog) -> None:
-    """One row for each account in use, whatever range or pattern gave its head."""
-    used = " union ".join(f"select gl_code from files.{name}" for name in ("trial_balance", "positions"))
-    rows = []
-    for (gl_code,) in connection.execute(f"select * from ({used}) where gl_code is not null order by 1").fetchall():
-        entries = chart.entries_for(gl_code)
-        if len({tuple(entry[key] for key in CHART_TYPES if key != "gl_code") for entry in entries}) > 1:
-            remedy = f"It fits {' and '.join(entry['gl_code'] for entry in entries)}. Give it a row of its own."
-            faults.add(Fault("Two ranges or patterns disagree about an account", remedy, "chart", value=gl_code))
-        if entries and entries[0]["head"]:
-            rows.append(entries[0] | {"gl_code": gl_code, "adjustment": bool(entries[0]["adjustment"])})
-    create_table(connection, "extracts.chart", CHART_TYPES, rows)
 
 
 def _load_lookups(connection: Connection, settings: Settings, loader: FileLoader) -> None:

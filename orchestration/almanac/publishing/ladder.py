@@ -81,6 +81,7 @@ class Ladder:
             ],
             alerts=[limit_views.with_footnote(limit) for limit in limits if limit["is_breached"]],
             warnings=[each["message"] for each in self._read("warnings", "at_stake desc nulls last, message")]
+            + workings.tolerance_warnings(accounts)
             + early_warnings,
             assurance="Reconciled to the trial balance." + (" No limit is breached." if _all_within(limits) else ""),
             source=f"{self.run['source']}, {self.forms[0]['citation']}",

@@ -1,15 +1,22 @@
 """The sheets behind a form: its assumptions, its bridge and its accounts."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from decimal import Decimal
+from heapq import nlargest
 from itertools import groupby
+from operator import itemgetter
 
 from almanac.publishing.document import Csv, Figure, Row, Table, Term
 from almanac.publishing.limits import units_note
 from almanac.publishing.printed import Printed
 from almanac.warehouse import Connection, Record, query
+from almanac.words import counted, grouped, shortened
 
 SIDES = {"outflow": "Outflows", "inflow": "Inflows", "other_products": "Other products"}
+ACCOUNTS_LISTED = 2000
+MATERIAL_RUPEES = 1000
+MATERIAL_SHARE = Decimal("0.0001")
 
 
 def assumptions_table(assumptions: list[Record], printed: Mapping[str, Printed]) -> Table:
@@ -82,12 +89,41 @@ def read_accounts(connection: Connection) -> list[Record]:
     return query(connection, "select * from rec_accounts order by gl_code")
 
 
+def tolerance_warnings(accounts: list[Record]) -> list[str]:
+    """Each account passes alone, so many small differences, or a wide tolerance, can add up to a large one."""
+    out = [abs(each["difference"]) for each in accounts if each["difference"]]
+    held = sum(abs(each["ledger"]) for each in accounts if each["contracts"])
+    if sum(out) <= max(MATERIAL_RUPEES, held * MATERIAL_SHARE):
+        return []
+    return [
+        f"Contracts differ from the ledger by Rs {grouped(sum(out), places=0)} in all, within the tolerance of "
+        f"{counted(len(out), 'account')}. The return follows the contracts. See the accounts, and lower tolerance."
+    ]
+
+
+def _abridged(accounts: list[Record]) -> list[Record]:
+    """Those that differ most and then the largest, and a row for the rest of each head."""
+    if len(accounts) <= ACCOUNTS_LISTED:
+        return accounts
+    listed = nlargest(ACCOUNTS_LISTED, accounts, key=lambda each: (abs(each["difference"]), abs(each["ledger"])))
+    codes, by_head = {each["gl_code"] for each in listed}, defaultdict(list)
+    for each in accounts:
+        if each["gl_code"] not in codes:
+            by_head[each["head"]].append(each)
+    amounts = ("ledger", "contracts", "contracts_amount", "adjustments", "declared", "difference")
+    return sorted(listed, key=itemgetter("gl_code")) + [
+        {"gl_code": "", "name": counted(len(rest), "other account"), "head": head}
+        | {name: sum(filter(None, map(itemgetter(name), rest)), Decimal(0)) for name in amounts}
+        for head, rest in sorted(by_head.items())
+    ]
+
+
 def accounts_table(accounts: list[Record]) -> Table:
     rows = [
         Row(
             [
-                each["gl_code"],
-                each["name"],
+                shortened(each["gl_code"]),
+                shortened(each["name"]),
                 each["head"],
                 Figure(each["ledger"]),
                 Figure(Decimal(each["contracts"]) or None, places=0),
@@ -96,7 +132,7 @@ def accounts_table(accounts: list[Record]) -> Table:
                 Figure(each["difference"] if each["contracts"] else None),
             ]
         )
-        for each in accounts
+        for each in _abridged(accounts)
     ]
     columns = [
         "Account",
@@ -109,6 +145,8 @@ def accounts_table(accounts: list[Record]) -> Table:
         "Difference",
     ]
     notes = ["An account without contracts is slotted from its balance."]
+    if len(accounts) > ACCOUNTS_LISTED:
+        notes.append(f"reconciliation.csv lists all {counted(len(accounts), 'account')}.")
     return Table("Accounts", "Each account against its contracts", columns, rows, "Exact amounts, in ₹", notes)
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from almanac import rulebook
 from almanac.book import Book
-from almanac.extracts.chart import Chart
+from almanac.extracts.chart import Chart, Entry
 from almanac.extracts.containers.opening import sheets_of, unpack
 from almanac.extracts.faults import Unreadable
 from almanac.extracts.header import find_headers
@@ -45,11 +45,13 @@ def _accounts(source: Source, as_of: date) -> Iterator[Account]:
 
 def guess_new_accounts(accounts: list[Account], chart_file: ChartFile, is_bank: bool) -> list[Account]:
     """Those with a balance and no row in the chart. The heads already there count as their neighbours'."""
-    chart = Chart([row | {"gl_code": row["gl_code"].strip()} for row in chart_file.rows])
+    rows = {row["gl_code"].strip(): row for row in chart_file.rows}
+    chart = Chart(Entry(code, row["head"]) for code, row in rows.items())
     new = []
     for account in accounts:
         # A spreadsheet is kept from running a name such as -Misc by a quote before it.
-        entries = chart.entries_for(account.code) or chart.entries_for(f"'{account.code}")
+        found = chart.entries_for(account.code) or chart.entries_for(f"'{account.code}")
+        entries = [rows[entry.gl_code] for entry in found]
         if not entries and account.balance:
             new.append(account)
         elif entries and (head := as_name(entries[0]["head"])) in rulebook.heads():

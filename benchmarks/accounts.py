@@ -1,0 +1,56 @@
+"""A ledger with an account for each borrower: how `check` and a whole run grow with it."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import duckdb
+
+from almanac.book import Book
+from almanac.warehouse import literal
+from books import AS_OF, LOANS
+from measuring import Row, measure, row, run
+
+SMALL, LARGE = 100_000, 1_000_000
+# One account in this many holds a loan. The rest are undated: debtors by a pattern, creditors by a row each.
+ACCOUNTS_TO_A_LOAN = 10
+LEDGER = f"""
+create table loans as select * replace ('L' || id as gl_code, null as provision) from ({{loans}});
+create table ledger as
+    select gl_code, principal as balance from loans
+    union all
+    select if(i % 2 = 0, 'D', 'C') || i, if(i % 2 = 0, 1, -1) * cast(100 + hash(i) % 9000 as decimal(18, 2))
+    from range({{count}} - {{count}} // {ACCOUNTS_TO_A_LOAN}) as numbers (i);
+insert into ledger select 'Capital', -sum(balance) from ledger;
+"""
+CHART = """
+select gl_code, 'sundry_creditor' as head from ledger where regexp_matches(gl_code, '^C[0-9]')
+union all values ('L*', 'term_loan'), ('D0..D99999999', 'other_asset'), ('Capital', 'equity_capital')
+"""
+
+
+def write_book(root: Path, count: int) -> Book:
+    book = Book(root)
+    folder = book.extracts(AS_OF)
+    folder.mkdir(parents=True)
+    with duckdb.connect() as connection:
+        connection.execute("set enable_progress_bar = false")
+        connection.execute(LEDGER.format(loans=LOANS.replace("$count", str(count // ACCOUNTS_TO_A_LOAN)), count=count))
+        for sql, path in [
+            ("from loans", folder / "positions.csv"),
+            ("select gl_code, 'Account ' || gl_code as name, balance from ledger", folder / "trial_balance.csv"),
+            (CHART, root / "chart.csv"),
+        ]:
+            connection.execute(f"copy ({sql}) to {literal(path)}")
+    book.settings_file.write_text("entity: Benchmark Finance Limited\nregime: nbfc\n")
+    return book
+
+
+def accounts(root: Path) -> Iterator[Row]:
+    """Ten times the accounts may take eleven times as long, start-up aside."""
+    books = [write_book(root / f"accounts-{count}", count) for count in (100, SMALL, LARGE)]
+    checks = [measure("almanac", "check", book.root, "--as-of", AS_OF) for book in books]
+    runs = [run(book, "sls", "irs") for book in books]
+    for work, (start, small, large) in {"Check": checks, "Run": runs}.items():
+        detail = f"{large.seconds:.0f} s, {small.seconds:.0f} s, less {start.seconds:.0f} s; {large.peak_gib:.1f} GiB"
+        ratio = (large.seconds - start.seconds) / (small.seconds - start.seconds)
+        yield row(f"{work} 1M accounts / 100,000", detail, ratio, 11)
