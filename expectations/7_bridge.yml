@@ -2,7 +2,8 @@ name: bridge_reaches_the_form
 description: The named items of the bridge lead from the balance sheet to each form's totals, to the paisa.
 table: rec_bridge
 failure: The bridge from the balance sheet does not reach the form's totals
-remedy: If no other check failed, the fault is Almanac's. Report it with the log.
+remedy: The fault is Almanac's. Report it with the log.
+checks_models: true
 show:
   statement: Statement
   currency: Currency

@@ -27,7 +27,7 @@ from almanac.errors import UnusableInput
 from almanac.extracts.inputs import hash_inputs
 from almanac.extracts.loading import load
 from almanac.gate.judge import judge
-from almanac.gate.suites import suites
+from almanac.gate.suites import CORE_GATE, suites
 from almanac.publishing.catalogue import KINDS
 from almanac.publishing.store import publish
 from almanac.settings.reading import read_settings
@@ -38,6 +38,8 @@ REPOSITORY = Path(__file__).parents[1]
 SHARED = REPOSITORY.parent / "shared"
 ALMANAC = str(Path(sys.executable).with_name("almanac"))
 needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the shared folder of cases and public data is absent")
+# Left out of a book unless a test asks, as they take longer than the returns.
+SECOND_ROUTE = ["rec_instalments", "rec_buckets", "rec_followers", "rec_cells"]
 
 
 @cache
@@ -53,7 +55,7 @@ def compiled():
 
 
 def build_models(connection, upto=None):
-    """Builds and tests every model, or those that the models named in `upto` need."""
+    """Builds and tests every model, or those that the models named in `upto` need, unless it is built."""
     nodes = compiled()
     graph = {key: node["depends_on"].get("nodes", []) for key, node in nodes.items()}
     wanted = set(nodes)
@@ -66,6 +68,8 @@ def build_models(connection, upto=None):
                 pending += graph[key]
         wanted |= {key for key in nodes if key.startswith("test.") and set(graph[key]) <= wanted}
     connection.execute(next(node["compiled_code"] for node in nodes.values() if node["resource_type"] == "operation"))
+    built = query(connection, "select table_name from information_schema.tables where table_schema = 'main'")
+    wanted -= {f"{kind}.almanac.{row['table_name']}" for row in built for kind in ("seed", "model")}
     for key in TopologicalSorter(graph).static_order():
         node = nodes[key] if key in wanted else {"resource_type": None}
         if node["resource_type"] == "seed":
@@ -81,7 +85,7 @@ def models_of(*names):
     gates = {gate for name in names for gate in KINDS[name].gates}
     return [
         *(model for name in names for model in KINDS[name].models),
-        *(each.table for each in suites() if each.gate in gates),
+        *(each.table for each in suites() if each.gate in gates and each.table not in SECOND_ROUTE),
     ]
 
 
@@ -113,7 +117,15 @@ class Built:
 
     def failed_checks(self, name):
         own = [suite for suite in suites() if suite.gate == name]
+        if name == CORE_GATE:
+            build_models(self.connection, SECOND_ROUTE)
         return [row for verdict in judge(self.connection, own) if not verdict.is_passed for row in verdict.failing_rows]
+
+    def misplaced(self):
+        """Empty if the second route agrees."""
+        build_models(self.connection, SECOND_ROUTE)
+        columns = dict(zip(SECOND_ROUTE, ["faults", "misplaced", "misplaced", "difference"], strict=True))
+        return [row for name in columns for row in self.rows(f"from {name} where {columns[name]} is distinct from 0")]
 
     def rows(self, sql, *parameters):
         return query(self.connection, sql, *parameters)

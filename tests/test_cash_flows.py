@@ -55,7 +55,9 @@ def slotted(root, contracts, as_of, regime="nbfc"):
         where basis = 'reported' and product is not null group by all having sum(slots.amount) != 0
     """
     found = defaultdict(dict)
-    for row in Built(book, as_of, upto=["slots"]).rows(sql):
+    built = Built(book, as_of, upto=["slots"])
+    assert built.misplaced() == []
+    for row in built.rows(sql):
         sign = 1 if contracts[row["n"]]["head"] == "term_loan" else -1
         found[row["statement"], row["n"]][row["flow"], row["bucket"]] = sign * row["amount"]
     return found

@@ -78,7 +78,7 @@ def history(tmp_path_factory):
     """A book that is refused, mended and corrected. The path has the characters that trouble SQL and dbt."""
     with web_server() as hook:
         root = tmp_path_factory.mktemp("runs") / "Q3 [it's] {{ 1 }} * #%41"
-        contracts = [LOAN | {"id": "007", "counterparty": "A Borrower"}, BOND | {"rate": 0}, PAPER]
+        contracts = [LOAN | {"id": "007", "counterparty": "A Borrower"}, BOND, PAPER]
         book = write_book(
             root,
             contracts,
@@ -113,7 +113,7 @@ def test_a_failed_reconciliation_names_the_account_and_publishes_nothing(history
 def test_a_run_shows_progress_the_ladder_breaches_and_files_and_logs_elsewhere(history):
     book, said, _ = history
     for text in (
-        "Reconciling: 7 checks passed",
+        "Reconciling: 11 checks passed",
         "14d ",
         "-350.00",
         "BREACH",

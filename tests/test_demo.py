@@ -54,6 +54,7 @@ def test_each_demo_lender_reconciles_and_fills_every_line(regime, tmp_path):
         assert (tmp_path / f"{name}.xlsx").stat().st_size
     assert_one_figure_each(made)
     assert built.differences() == []
+    assert built.misplaced() == []
     assert built.rows("from warnings") == []
     assert built.rows("select statement, currency, line from cells group by all having max(abs(amount)) = 0") == []
     assert built.rows("select count(*) as n from extracts.positions")[0]["n"] > 2000

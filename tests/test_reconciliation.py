@@ -4,17 +4,21 @@ from decimal import Decimal
 
 import pytest
 
-from almanac.gate.judge import judge
+from almanac.gate.judge import causes, judge
+from almanac.gate.preview import preview
 from almanac.gate.report import refusal
 from almanac.gate.suites import suites
-from harness import AS_OF, BOND, LOAN, Built, edit, rupees, write_book
+from almanac.publishing import workings
+from harness import AS_OF, BOND, LOAN, SECOND_ROUTE, Built, build_models, edit, ingest, read_table, rupees, write_book
 
 CORE = [suite for suite in suites() if suite.gate == "reconciliation"]
 NPA = LOAN | {"asset_class": "substandard", "provision": 300}
 
 
 def failures(built):
-    return {verdict.suite.name: verdict for verdict in judge(built.connection, CORE) if not verdict.is_passed}
+    totals = [suite for suite in CORE if suite.table not in SECOND_ROUTE]
+    failed = [verdict for verdict in judge(built.connection, totals) if not verdict.is_passed]
+    return {verdict.suite.name: verdict for verdict in causes(failed)}
 
 
 def ledger(book):
@@ -28,10 +32,10 @@ def book(tmp_path):
 
 def test_a_book_that_ties_passes_and_each_check_fails_on_no_rows(book):
     built = Built(book)
-    assert failures(built) == {}
+    assert (failures(built), built.misplaced()) == ({}, [])
     for table in {suite.table for suite in CORE}:
         built.connection.execute(f"delete from {table}")
-    assert failures(built).keys() == {suite.name for suite in CORE}
+    assert not any(verdict.is_passed for verdict in judge(built.connection, CORE))
 
 
 def test_a_trial_balance_one_paisa_out(book):
@@ -99,8 +103,7 @@ def test_a_form_that_loses_a_slot(book):
     built = Built(book)
     built.connection.execute("delete from slots where statement = 'irs' and head = 'cash'")
     built.rebuild("line_amounts", "ladders", "cells", "rec_bridge")
-    (verdict,) = failures(built).values()
-    assert (verdict.suite.name, verdict.failing_rows[0]["difference"]) == ("bridge_reaches_the_form", -50)
+    assert failures(built)["bridge_reaches_the_form"].failing_rows[0]["difference"] == -50
 
 
 def test_the_bridge_names_each_step(tmp_path):
@@ -151,3 +154,67 @@ def test_pools_adjustments_and_declared_differences(tmp_path):
     assert built.rows(
         "select amount from bridge where statement = 'sls' and description like '%Cheque in clearing'"
     ) == [{"amount": -8}]
+
+
+def test_a_difference_beyond_the_tolerance_is_in_no_item_of_the_bridge(book):
+    edit(ledger(book), "Term_Loan,1200.00", "Term_Loan,1202")
+    edit(ledger(book), "Cash,50", "Cash,48")
+    built = Built(book)
+    assert built.bridge("sls", "inflow") == {"balance_sheet": 2450}
+    assert {row["difference"] for row in built.rows("from rec_bridge where side = 'inflow'")} == {-2}
+
+
+def test_a_wide_tolerance_that_hides_much_is_warned_of(tmp_path):
+    built = Built(write_book(tmp_path, [LOAN], {"term_loan": 1001}, tolerance=5000))
+    assert any("differ from the ledger by Rs 1,001" in each for each in built.statement("sls").document.warnings)
+
+
+def test_the_last_of_150000_accounts_is_out(tmp_path):
+    book = write_book(tmp_path, [LOAN | {"gl_code": "Z"}], {"Z": 26})
+    with ledger(book).open("a", newline="") as file:
+        file.writelines(f"A{number},Borrower,{(-1) ** number}\r\n" for number in range(150_000))
+    with (book.root / "chart.csv").open("a", newline="") as file:
+        file.write("A*,other_asset\r\n")
+    connection, _ = ingest(book)
+    (foreseen,) = preview(connection)
+    build_models(connection, ["rec_accounts"])
+    (verdict,) = judge(connection, [foreseen.suite])
+    assert verdict == foreseen
+    assert (verdict.rows_checked, [row["gl_code"] for row in verdict.failing_rows]) == (150_002, ["Z"])
+    refused = refusal([verdict], "Test", AS_OF, tmp_path / "report.html")
+    assert refused.exit_status == 3
+    assert ["Z", "Z", "1,226.00", "1,200.00", "26.00"] in [line.split() for line in str(refused).splitlines()]
+    # The sheet lists Z among its 2,000, and its other rows still add up to the 1,226 of reserves and Z's own.
+    rows = [row.cells for row in workings.accounts_table(workings.read_accounts(connection)).rows]
+    assert (len(rows), rows[-1][1], sum(row[3].value for row in rows)) == (2001, "1,48,002 other accounts", 2452)
+    assert "Z" in [row[0] for row in rows]
+
+
+def test_a_long_list_of_failures_is_whole_in_a_file(tmp_path):
+    book = write_book(tmp_path, [LOAN])
+    with ledger(book).open("a", newline="") as file:
+        file.writelines(f"A{number},Borrower,{(-1) ** number}\r\n" for number in range(1002))
+    refusal(preview(ingest(book)[0]), "Test", AS_OF, tmp_path / "report.html")
+    assert "report_accounts_are_mapped.csv lists these and 2 others" in (tmp_path / "report.html").read_text()
+    assert len(read_table(tmp_path / "report_accounts_are_mapped.csv")) == 1002
+
+
+def test_an_slr_surplus_on_many_dates_adds_up(tmp_path):
+    # Two thirds of each 100 is 66.67, and of all three 200.00.
+    held = {"head": "government_security", "principal": 100, "statutory": "slr"}
+    holdings = [held | {"maturity_date": f"{year}-01-01"} for year in (2028, 2030, 2033)]
+    files = {"requirements": [{"statutory": "slr", "amount": 100}]}
+    built = Built(write_book(tmp_path, holdings, regime="ucb-scheduled", files=files))
+    assert (built.differences(), built.misplaced()) == ([], [])
+    assert built.line("sls", "total_inflows")["total"] == 300
+
+
+def test_contracts_whose_options_are_not_used_tie(tmp_path):
+    # Called on 10 October, the first has earned nothing. The second has no other end, whatever its instalment.
+    called = BOND | {"rate": 10, "option_date": "2026-10-10", "interest_from": "2027-10-01"}
+    perpetual = {"head": "bond", "gl_code": "perpetual", "principal": 500, "option_date": "2027-01-01", "instalment": 5}
+    behaviour = [{"head": "bond", "option_exercise_pct": 0, "approval": "Board"}]
+    built = Built(write_book(tmp_path, [called, perpetual], behaviour=behaviour))
+    assert (built.differences(), built.misplaced()) == ([], [])
+    # 10% on 1,000 for the 365 days to maturity.
+    assert built.slots("sls", head="bond") == rupees(m6=-500, y3=-1100)

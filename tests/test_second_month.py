@@ -122,8 +122,8 @@ def test_check_finds_the_very_rows_that_the_gate_does(tmp_path, name):
         edit((book.root if file == "chart" else book.extracts(AS_OF)) / f"{file}.csv", old, new)
     connection, _ = ingest(book)
     foreseen = {verdict.suite.name: verdict.failing_rows for verdict in preview(connection)}
-    # The bridge needs the projection. It fails only beside another check, unless Almanac is at fault.
-    gates = [suite for suite in suites() if suite.gate == CORE_GATE and not (failures and suite.table == "rec_bridge")]
+    # The checks of the models need the projection. They fail only beside another, unless Almanac is at fault.
+    gates = [suite for suite in suites() if suite.gate == CORE_GATE and not (failures and suite.checks_models)]
     build_models(connection, [suite.table for suite in gates])
     judged = {
         # The gate adds up the schedules that it has named.
@@ -134,12 +134,12 @@ def test_check_finds_the_very_rows_that_the_gate_does(tmp_path, name):
     assert (set(foreseen), foreseen) == (failures, judged)
 
 
-def test_check_projects_nothing_and_leaves_only_the_bridge_to_the_run(tmp_path):
+def test_check_projects_nothing_and_leaves_only_the_checks_of_the_models_to_the_run(tmp_path):
     models = Models(ingest(tangled_book(tmp_path, "nbfc"))[0])
     for table in TABLES:
         models.build(table)
     assert not {"calendars", "expanded_payments", "contract_balances", "cash_flows", "slots"} & set(models.built)
-    assert {suite.table for suite in suites() if suite.gate == CORE_GATE} - set(TABLES) == {"rec_bridge"}
+    assert {suite.table for suite in suites() if suite.gate == CORE_GATE and not suite.checks_models} == set(TABLES)
 
 
 def test_check_warns_of_a_new_account_and_a_missing_schedule_and_does_not_say_that_all_is_well(tmp_path):

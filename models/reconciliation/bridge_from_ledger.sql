@@ -87,6 +87,8 @@ items (currency, side, ordinal, item, description, amount) as (
         'Contracts less their accounts, within the tolerance',
         -difference
     from {{ ref('rec_accounts') }}
+    -- More than this is in no item, so the bridge then fails too.
+    where abs(difference) <= (select run.tolerance from {{ ref('stg_run') }} as run)
     union all
     select
         currency,

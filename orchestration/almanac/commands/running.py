@@ -16,7 +16,7 @@ from almanac.errors import UnusableInput
 from almanac.extracts.loading import load
 from almanac.extracts.sources import files_in
 from almanac.gate.preview import preview
-from almanac.gate.report import PREVIEW_PAGE, section, write_report
+from almanac.gate.report import PREVIEW_PAGE, remove_report, section, write_report
 from almanac.progress import TerminalProgress
 from almanac.settings.model import RETURNS
 from almanac.settings.reading import read_settings
@@ -33,7 +33,7 @@ def check(book: Book, as_of: date) -> None:
     """List a date's faults, and where its ledger and contracts disagree."""
     settings = read_settings(book)
     report = book.reports(as_of) / PREVIEW_PAGE
-    report.unlink(missing_ok=True)
+    remove_report(report)
     is_large = sum(path.stat().st_size for path in files_in(book.extracts(as_of))) > BYTES_CHECKED_IN_MEMORY
     with (
         tempfile.TemporaryDirectory(prefix="check-", dir=book.warehouses()) as folder,

@@ -10,7 +10,7 @@ from almanac.book import Book
 from almanac.deciding.cure import cure
 from almanac.deciding.deals import book_deals, read_deals
 from almanac.deciding.scratch import Scratch, scratch
-from almanac.gate.judge import judge
+from almanac.gate.judge import causes, judge
 from almanac.gate.report import refusal
 from almanac.gate.suites import suites
 from almanac.progress import Progress
@@ -80,7 +80,7 @@ def try_deals(
         with progress.stage(stage):
             work.build(*models)
             if failed := [verdict for verdict in judge(work.connection, core) if not verdict.is_passed]:
-                raise refusal(failed, settings.entity, as_of, book.reports(as_of) / "what-if.html")
+                raise refusal(causes(failed), settings.entity, as_of, book.reports(as_of) / "what-if.html")
             return standing(work.connection)
 
     with scratch(book, as_of, settings) as work:

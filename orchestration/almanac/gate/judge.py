@@ -1,15 +1,11 @@
-"""Great Expectations judges the reconciliation tables that dbt built."""
+"""Great Expectations judges every row of the reconciliation tables that dbt built."""
 
 import os
 from dataclasses import dataclass
-from decimal import Decimal
 from typing import Any
 
-from almanac.gate.suites import Suite
+from almanac.gate.suites import CORE_GATE, Suite
 from almanac.warehouse import Connection, Record, query, scalar
-
-# Only a failing table can be longer, and then these rows are enough to fail it.
-MOST_ROWS = 100_000
 
 
 @dataclass(frozen=True)
@@ -18,6 +14,22 @@ class Verdict:
     is_passed: bool
     rows_checked: int
     failing_rows: list[Record]
+
+
+def causes(failed: list[Verdict]) -> list[Verdict]:
+    """Models cannot tie to a book that does not, nor a companion to such models. Saying so would hide the cause."""
+    core = [verdict for verdict in failed if verdict.suite.gate == CORE_GATE]
+    return [verdict for verdict in core if not verdict.suite.checks_models] or core or failed
+
+
+def parameters(connection: Connection) -> dict[str, int]:
+    tolerance = int(scalar(connection, "select tolerance * 100 from extracts.settings"))
+    return {"tolerance_paise": tolerance, "minus_tolerance_paise": -tolerance}
+
+
+def column_sql(name: str) -> str:
+    """Amounts are judged as whole paise, which compare exactly."""
+    return f"cast({name.removesuffix('_paise')} * 100 as bigint)" if name.endswith("_paise") else name
 
 
 def judge(connection: Connection, suites: list[Suite]) -> list[Verdict]:
@@ -29,39 +41,35 @@ def judge(connection: Connection, suites: list[Suite]) -> list[Verdict]:
     context = gx.get_context(mode="ephemeral")
     context.variables.progress_bars = ProgressBarsConfig(globally=False)
     source = context.data_sources.add_pandas("warehouse")
-    tolerance = int(scalar(connection, "select tolerance * 100 from extracts.settings"))
     verdicts = []
     for suite in suites:
-        rows = query(connection, f"select * from {suite.table} order by all limit {MOST_ROWS}")
-        types = {row[0]: row[1] for row in connection.execute(f"describe {suite.table}").fetchall()}
+        frame = _frame(connection, suite)
         definition = source.add_dataframe_asset(suite.name).add_batch_definition_whole_dataframe("all")
         expectations = [
             ExpectationConfiguration(type=kind, kwargs=arguments).to_domain_obj()
             for entry in suite.expectations
             for kind, arguments in entry.items()
         ]
-        result = definition.get_batch({"dataframe": _frame(rows, types)}).validate(
+        result = definition.get_batch({"dataframe": frame}).validate(
             gx.ExpectationSuite(name=suite.name, expectations=expectations),
             result_format="COMPLETE",
-            expectation_parameters={"tolerance_paise": tolerance, "minus_tolerance_paise": -tolerance},
+            expectation_parameters=parameters(connection),
         )
         failing = {index for each in result.results for index in each.result.get("unexpected_index_list") or []}
-        verdicts.append(Verdict(suite, bool(result.success), len(rows), [rows[index] for index in sorted(failing)]))
+        verdicts.append(Verdict(suite, bool(result.success), len(frame), _rows(connection, suite, failing)))
     return verdicts
 
 
-def _frame(rows: list[Record], types: dict[str, str]) -> Any:
-    """Amounts go in as whole paise, which pandas compares exactly."""
-    import pandas as pd
+def _frame(connection: Connection, suite: Suite) -> Any:
+    """The whole table, in the columns that the suite judges, indexed by DuckDB's row id."""
+    columns = ", ".join(f"{column_sql(name)} as {name}" for name in sorted(suite.judged_columns))
+    frame = connection.execute(f"select rowid as row_id, {columns} from {suite.table}").df()
+    # With a named index, Great Expectations would report each failing row as a dictionary.
+    return frame.set_index("row_id").rename_axis(None)
 
-    def paise(amount: Decimal | None) -> int | None:
-        return None if amount is None else int(amount * 100)
 
-    columns = {}
-    for name, kind in types.items():
-        values = [row[name] for row in rows]
-        if kind.startswith("DECIMAL"):
-            columns[f"{name}_paise"] = pd.Series([paise(value) for value in values], dtype="Int64")
-        else:
-            columns[name] = pd.Series(values, dtype="Int64" if kind == "BIGINT" else object)
-    return pd.DataFrame(columns)
+def _rows(connection: Connection, suite: Suite, row_ids: set[int]) -> list[Record]:
+    if not row_ids:
+        return []
+    among = "select cast(unnest(string_split(?, ',')) as bigint)"
+    return query(connection, f"from {suite.table} where rowid in ({among}) order by all", ",".join(map(str, row_ids)))

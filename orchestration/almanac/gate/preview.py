@@ -1,16 +1,14 @@
 """The gate's verdicts that need no projection, from its own models and suites.
 
-Great Expectations takes seconds to import, so the few kinds of expectation that the suites use are judged here.
+Great Expectations takes seconds to import, so the few kinds of expectation that the suites use are judged here, in SQL.
 """
 
 from collections.abc import Callable
-from decimal import Decimal
-from typing import Any
 
-from almanac.gate.judge import MOST_ROWS, Verdict
+from almanac.gate.judge import Verdict, column_sql, parameters
 from almanac.gate.models import Models
 from almanac.gate.suites import Suite, suites
-from almanac.warehouse import Connection, Record, query, scalar
+from almanac.warehouse import Connection, query
 
 # Each table that needs no projection, and the positions without which it cannot fail.
 TABLES = {
@@ -22,28 +20,26 @@ TABLES = {
 }
 
 
-def _is_between(value: int | None, min_value: int | None = None, max_value: int | None = None) -> bool:
-    return value is None or ((min_value is None or value >= min_value) and (max_value is None or value <= max_value))
+def _between(value: str, min_value: int | None = None, max_value: int | None = None) -> str:
+    ends = [f"{value} {sign} {end}" for sign, end in ((">=", min_value), ("<=", max_value)) if end is not None]
+    return f"coalesce({' and '.join(ends)}, true)"
 
 
-OF_THE_COUNT: dict[str, Callable[..., bool]] = {
-    "expect_table_row_count_to_equal": lambda count, value: count == value,
-    "expect_table_row_count_to_be_between": _is_between,
+OF_THE_COUNT: dict[str, Callable[..., str]] = {
+    "expect_table_row_count_to_equal": lambda value: f"count(*) = {value}",
+    "expect_table_row_count_to_be_between": lambda **ends: _between("count(*)", **ends),
 }
-OF_A_ROW: dict[str, Callable[..., bool]] = {
-    "expect_column_values_to_not_be_null": lambda row, column: row[column] is not None,
-    "expect_column_values_to_be_between": lambda row, column, **ends: _is_between(row[column], **ends),
-    "expect_column_pair_values_a_to_be_greater_than_b": lambda row, column_a, column_b, or_equal=False: (
-        None not in (row[column_a], row[column_b])
-        and (row[column_a] > row[column_b] or (or_equal and row[column_a] == row[column_b]))
+OF_A_ROW: dict[str, Callable[..., str]] = {
+    "expect_column_values_to_not_be_null": lambda column: f"{column_sql(column)} is not null",
+    "expect_column_values_to_be_between": lambda column, **ends: _between(column_sql(column), **ends),
+    "expect_column_pair_values_a_to_be_greater_than_b": lambda column_a, column_b, or_equal=False: (
+        f"coalesce({column_sql(column_a)} {'>=' if or_equal else '>'} {column_sql(column_b)}, false)"
     ),
 }
 
 
 def preview(connection: Connection) -> list[Verdict]:
     """The suites that will fail. The warehouse holds the extracts, and is left as it was."""
-    tolerance = int(scalar(connection, "select tolerance * 100 from extracts.settings"))
-    parameters = {"tolerance_paise": tolerance, "minus_tolerance_paise": -tolerance}
     tables = [
         table
         for table, needed in TABLES.items()
@@ -53,34 +49,24 @@ def preview(connection: Connection) -> list[Verdict]:
     connection.begin()
     try:
         models = Models(connection)
-        verdicts = [
-            _judge(
-                suite, query(connection, f"from {models.build(suite.table)} order by all limit {MOST_ROWS}"), parameters
-            )
-            for suite in suites()
-            if suite.table in tables
-        ]
+        verdicts = [_judge(connection, suite, models.build(suite.table)) for suite in suites() if suite.table in tables]
     finally:
         connection.rollback()
     return [verdict for verdict in verdicts if not verdict.is_passed]
 
 
-def _judge(suite: Suite, rows: list[Record], parameters: dict[str, int]) -> Verdict:
-    seen, failing, is_counted = [_in_paise(row) for row in rows], set(), True
+def _judge(connection: Connection, suite: Suite, table: str) -> Verdict:
+    known, of_the_count, of_a_row = parameters(connection), ["true"], ["true"]
     for entry in suite.expectations:
         for kind, written in entry.items():
-            arguments: dict[str, Any] = {
-                name.lower(): parameters[value["$PARAMETER"]] if isinstance(value, dict) else value
+            arguments = {
+                name.lower(): known[value["$PARAMETER"]] if isinstance(value, dict) else value
                 for name, value in written.items()
             }
             if kind in OF_THE_COUNT:
-                is_counted &= OF_THE_COUNT[kind](len(rows), **arguments)
+                of_the_count.append(OF_THE_COUNT[kind](**arguments))
             else:
-                failing |= {index for index, row in enumerate(seen) if not OF_A_ROW[kind](row, **arguments)}
-    return Verdict(suite, is_counted and not failing, len(rows), [rows[index] for index in sorted(failing)])
-
-
-def _in_paise(row: Record) -> Record:
-    return row | {
-        f"{name}_paise": int(value * 100) if isinstance(value, Decimal) else None for name, value in row.items()
-    }
+                of_a_row.append(OF_A_ROW[kind](**arguments))
+    (counted,) = query(connection, f"select count(*) as checked, {' and '.join(of_the_count)} as is_met from {table}")
+    failing = query(connection, f"from {table} where not ({' and '.join(of_a_row)}) order by all")
+    return Verdict(suite, counted["is_met"] and not failing, counted["checked"], failing)

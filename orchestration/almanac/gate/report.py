@@ -5,26 +5,43 @@ from decimal import Decimal
 from pathlib import Path
 
 from almanac.errors import Unreconciled
-from almanac.files import replace_text
+from almanac.files import replace_text, rows_as_text
 from almanac.gate.judge import Verdict
+from almanac.gate.suites import suites
 from almanac.publishing.document import Document, Figure, Row, Table
 from almanac.publishing.page import render_page
-from almanac.words import columns, counted, grouped
+from almanac.words import columns, counted, grouped, shortened
 
 ROWS_PRINTED = 25
+ROWS_ON_THE_PAGE = 1000
 PREVIEW_PAGE = "check.html"
 NO_DATA = "There is nothing to check, and empty data does not pass."
 
 
 def write_report(failed: list[Verdict], title: str, entity: str, as_of: date, page: Path) -> None:
+    remove_report(page)
+    for verdict in failed:
+        if len(verdict.failing_rows) > ROWS_ON_THE_PAGE:
+            show = verdict.suite.show
+            rows = ([row[name] for name in show] for row in verdict.failing_rows)
+            replace_text(_full_list(page, verdict.suite.name), rows_as_text(list(show), rows))
     document = Document(
         title=title,
         entity=entity,
         as_of=as_of,
         alerts=[f"{verdict.suite.failure}." for verdict in failed],
-        tables=[_table(verdict) for verdict in failed],
+        tables=[_table(verdict, page) for verdict in failed],
     )
     replace_text(page, render_page(document))
+
+
+def remove_report(page: Path) -> None:
+    for path in (page, *(_full_list(page, suite.name) for suite in suites())):
+        path.unlink(missing_ok=True)
+
+
+def _full_list(page: Path, check: str) -> Path:
+    return page.with_name(f"{page.stem}_{check}.csv")
 
 
 def section(verdict: Verdict) -> str:
@@ -51,7 +68,7 @@ def listing(verdict: Verdict, hidden: str = "") -> str:
     show = {name: label for name, label in verdict.suite.show.items() if name != hidden}
     shown = verdict.failing_rows[:ROWS_PRINTED]
     rows = [
-        [grouped(row[name]) if isinstance(row[name], Decimal) else str(row[name] or "") for name in show]
+        [grouped(row[name]) if isinstance(row[name], Decimal) else shortened(str(row[name] or "")) for name in show]
         for row in shown
     ]
     text = columns([list(show.values()), *rows], sum(not isinstance(shown[0][name], Decimal) for name in show))
@@ -59,11 +76,13 @@ def listing(verdict: Verdict, hidden: str = "") -> str:
     return text + (f"\nand {counted(more, 'other')}" if more else "")
 
 
-def _table(verdict: Verdict) -> Table:
+def _table(verdict: Verdict, page: Path) -> Table:
     suite = verdict.suite
     rows = [
         Row([Figure(row[name]) if isinstance(row[name], Decimal) else str(row[name] or "") for name in suite.show])
-        for row in verdict.failing_rows
+        for row in verdict.failing_rows[:ROWS_ON_THE_PAGE]
     ]
     notes = [suite.remedy if rows else NO_DATA]
+    if more := len(verdict.failing_rows) - len(rows):
+        notes.append(f"{_full_list(page, suite.name).name} lists these and {counted(more, 'other')}.")
     return Table(suite.name, suite.failure, list(suite.show.values()), rows, unit="Amounts in rupees", notes=notes)

@@ -8,6 +8,8 @@ import yaml
 
 from almanac.project import EXPECTATIONS
 
+CORE_GATE = "reconciliation"
+
 
 @dataclass(frozen=True)
 class Suite:
@@ -21,7 +23,14 @@ class Suite:
     # Its rows stay out of alerts.
     names_contracts: bool = False
     # The return that it alone guards, if it does not guard them all.
-    gate: str = "reconciliation"
+    gate: str = CORE_GATE
+    # It finds faults of the models, and may also fail when the book does not reconcile.
+    checks_models: bool = False
+
+    @property
+    def judged_columns(self) -> set[str]:
+        given = (arguments for entry in self.expectations for arguments in entry.values())
+        return {value for arguments in given for name, value in arguments.items() if name.startswith("column")}
 
 
 @cache

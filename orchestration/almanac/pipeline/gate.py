@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import dagster as dg
 
-from almanac.gate.judge import judge
-from almanac.gate.report import PREVIEW_PAGE, refusal
-from almanac.gate.suites import Suite, suites
+from almanac.gate.judge import causes, judge
+from almanac.gate.report import PREVIEW_PAGE, refusal, remove_report
+from almanac.gate.suites import CORE_GATE, Suite, suites
 from almanac.pipeline import metadata
 from almanac.pipeline.session import DATES, Session
-from almanac.publishing.catalogue import CORE_GATE, KINDS
+from almanac.publishing.catalogue import KINDS
 from almanac.settings.model import offered_returns
 from almanac.warehouse import has_table
 from almanac.words import counted
@@ -61,13 +61,11 @@ def gate_asset() -> dg.AssetsDefinition:
                 else f"{counted(len(verdicts), 'check')} passed"
             )
             # The verdict replaces what `check` foresaw.
-            report.with_name(PREVIEW_PAGE).unlink(missing_ok=True)
+            remove_report(report.with_name(PREVIEW_PAGE))
             if failed:
-                # A companion cannot tie to a book that does not, and saying so would only hide the cause.
-                causes = [verdict for verdict in failed if verdict.suite.gate == CORE_GATE] or failed
-                session.fail(refusal(causes, bench.settings.entity, bench.as_of, report))
+                session.fail(refusal(causes(failed), bench.settings.entity, bench.as_of, report))
             else:
-                report.unlink(missing_ok=True)
+                remove_report(report)
         if GATE in context.selected_asset_keys:
             yield dg.MaterializeResult(
                 asset_key=GATE, metadata={"fingerprint": inputs.fingerprint, "checks failed": len(failed)}
