@@ -29,12 +29,14 @@ def built(tmp_path_factory):
         {"head": "guarantee", "product": "guarantee", "principal": 1200, "margin": 200, "maturity_date": "2026-01-01"},
         {"head": "undrawn_limit", "product": "limit", "principal": 1000},
         bullet("term_deposit", "locked", "2029-01-01", start_date="2026-09-15"),
+        bullet("term_deposit", "restless", "2027-09-30"),
         bullet("term_deposit", "unknown", "2029-01-01"),
     ]
     behaviour = [
         estimate(product="prepaid", prepayment_pct=20),
         estimate(product="retail", up_to=1000, rollover={"pct": 60, "after": "1y"}),
         estimate(product="withdrawn", withdrawal_pct=100),
+        estimate(product="restless", withdrawal_pct=20, rollover={"pct": 60, "after": "3y"}),
         estimate(head="bond", option_exercise_pct=30),
         estimate(account="short_term_loan", profile={"1m": 25, "1y": 75}),
         estimate(head="term_borrowing", applies_to="overdue", profile={"7d": 50, "14d": 50}),
@@ -76,6 +78,14 @@ def test_prepayment(built):
 def test_a_rollover_spares_wholesale_deposits_and_repricing(built):
     assert built.slots("sls", product="retail") == rupees(d14=-5400, y3=-600)
     assert built.slots("irs", product="retail") == rupees(d14=-6000)
+
+
+def test_only_what_reaches_maturity_is_renewed(built):
+    slots = built.slots("sls", product="restless")
+    # All of the first week's 1 - 0.8^(7/365) leaves. 0.8^(335/365) is still there when the last month begins.
+    assert (slots["7d"], sum(slots.values())) == (Decimal("-4.27"), -1000)
+    assert "3y" not in slots
+    assert float(slots["5y"]) == pytest.approx(-600 * 0.8 ** (335 / 365), abs=0.01)
 
 
 def test_early_withdrawal_takes_the_interest_earned(built):

@@ -87,7 +87,10 @@ by_date as (
             when rules.flow != 'interest' then -amount_left * survivors
             -- Those who leave at the edge have paid the interval's interest, and settle what is earned.
             else settled * (survivors_before - survivors) - amount_left * survivors_before
-        end as due
+        end as due,
+        -- Those who leave early are not renewed.
+        rules.rolled * rules.share * amount_left
+        * case when sides.is_after then survivors else -survivors_before end as renewed
     from rules
     inner join both_ways on rules.cohort_id = both_ways.cohort_id and rules.flow = both_ways.flow
     inner join edges on both_ways.cohort_id = edges.cohort_id and both_ways.edge = edges.edge
@@ -96,7 +99,8 @@ by_date as (
     union all by name
     select
         *,
-        amount as due
+        amount as due,
+        0 as renewed
     from rules
     where part != 'dated' and method in ('due', 'defer', 'sale')
 ),
@@ -120,7 +124,7 @@ entries as (
 
 dated as (
     select
-        * replace (due * (1 - rolled) as amount),
+        * replace (due - renewed as amount),
         case
             when method = 'sale' then least(due_by, sold_on)
             when method = 'defer' and due_by > term_end(as_of, terms) then add_term(due_by, terms)
@@ -131,7 +135,7 @@ dated as (
     where (method = 'sale' and flow = 'interest' and due_by > sold_on) is not true
     union all by name
     select
-        * replace (due * rolled as amount),
+        * replace (renewed as amount),
         add_term(due_by, rollover_term) as falls_on
     from by_date
     where rolled > 0

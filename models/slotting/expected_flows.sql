@@ -38,7 +38,8 @@ select
     flow,
     due_after,
     due_by,
-    amount
+    amount,
+    amount as falling_due
 from {{ ref('cash_flows') }}
 where not is_unexercised and amount != 0
 union all
@@ -55,5 +56,6 @@ select
                 share_of(left_before - left_after, survival_before)
                 + share_of(interest_earned, survival_before - survival_after)
         else share_of(left_before, survival_before) - share_of(left_after, survival_after)
-    end) as amount
+    end) as amount,
+    money(share_of(left_before, survival_before) - share_of(left_after, survival_before)) as falling_due
 from blended

@@ -2,7 +2,7 @@ models:
   - name: expected_flows
     description: >-
       The cash flows as contracted (no `estimate_id`), and as each estimate of prepayment, early withdrawal or option
-      exercise expects them.
+      exercise expects them. `falling_due` is the part that does not leave early.
     data_tests:
       - grain:
           name: expected_flows_grain

@@ -35,6 +35,11 @@ with_dates as (
                     )
             end as amount
         ),
+        -- What is prepaid or withdrawn early is not there to be renewed.
+        coalesce(share_of(
+            slice(flows.falling_due * placements.direction, placements.portion_from, placements.portion_to),
+            placements.rolled
+        ), 0) as renewed,
         flows.due_after,
         flows.due_by
     from placements
@@ -47,7 +52,7 @@ with_dates as (
 
 by_date as (
     select
-        * replace (slice(amount, rolled, 1) as amount),
+        * replace (money(amount - renewed) as amount),
         case method
             when 'due' then due_by
             when 'sale' then least(due_by, sold_on)
@@ -60,7 +65,7 @@ by_date as (
     where not (method = 'sale' and flow = 'interest' and due_by > sold_on)
     union all by name
     select
-        * replace (share_of(amount, rolled) as amount),
+        * replace (renewed as amount),
         add_term(due_by, rollover_term) as slot_date
     from with_dates
     where rolled > 0
