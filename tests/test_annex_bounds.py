@@ -110,6 +110,7 @@ def company(tmp_path_factory):
 
 def test_the_books_reconcile(small_bank, company):
     assert small_bank.differences() == company.differences() == []
+    assert small_bank.failed_checks("reconciliation") == company.failed_checks("reconciliation") == []
 
 
 def test_wholesale_and_interbank_deposits_keep_their_dates(small_bank, company):
