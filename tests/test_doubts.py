@@ -64,6 +64,10 @@ CONTRACTS = {
             SCHEDULED | {"schedule": [None], "rate": 9},
         ],
     ),
+    "A schedule gives interest only for the past": (
+        [SCHEDULED | {"schedule": [None], "rate": 9, "paid": 90}],
+        [SCHEDULED | {"schedule": [40], "rate": 9, "paid": 90}],
+    ),
     "A last payment is over three instalments": (
         [
             LEVEL | {"principal": 1401},
@@ -270,6 +274,10 @@ def doubted(tmp_path_factory):
         for number, contract in enumerate(raising + quiet):
             contracts.append(contract | {"id": f"{problem} {number}"})
             interests = contracts[-1].pop("schedule", [])
+            if paid := contracts[-1].pop("paid", None):
+                schedules.append(
+                    {"id": contracts[-1]["id"], "due_date": "2026-01-01", "principal": 0, "interest": paid}
+                )
             schedules += [
                 {"id": contracts[-1]["id"], "due_date": f"2027-0{month}-01", "principal": 1000 / len(interests)}
                 | {"interest": interest}

@@ -198,3 +198,10 @@ def test_what_advance_instalments_derive(tmp_path):
     assert found.fetchall() == [
         ("2027-01-31", 0), ("2027-09-01", 0), ("2026-11-30", 36.37), ("2026-10-30", round(1200 * 2 / 49, 2))
     ]  # fmt: skip
+
+
+def test_a_flat_emi_costs_the_same_under_a_year_of_360_days(tmp_path):
+    loan = ADVANCE | {"advance_instalments": None, "tenure": 12}
+    connection, _ = ingest(write_book(tmp_path, [loan, loan | {"day_count": "ACT/360"}]))
+    (plain,), (counted,) = connection.execute("select rate from extracts.positions order by id").fetchall()
+    assert counted * 365 / 360 == pytest.approx(plain)

@@ -64,6 +64,10 @@ OTHERS = {
         "files": {"differences": [{"gl_code": "x", "amount": 0, "reason": "r"}]}
     },
     "The dynamic statement has no such line": {"files": {"plan": [{"line": "x", "date": "2026-10-01", "amount": 1}]}},
+    "This regime has no dynamic statement": {
+        "regime": "aifi",
+        "files": {"plan": [{"line": "disbursements", "date": "2026-10-01", "amount": 1}]},
+    },
     "A planned period ends before it starts": {
         "files": {"plan": [{"line": "expenses", "date": "2026-10-02", "until": "2026-10-01", "amount": 1}]}
     },
@@ -115,6 +119,7 @@ def test_terms_that_cannot_go_together_are_each_named(tmp_path):
         ("A flat rate cannot be converted across a moratorium", FLAT_EMI | {"capitalised_until": "2026-08-31"}),
         ("Instalments left are counted from within", OPEN | moratorium | {"instalments_left": 20}),
         # 20 EMIs of 1/24 + 1% are 103% of the loan.
+        ("A flat rate cannot be converted across a moratorium", FLAT_EMI | {"principal_from": "2027-04-01"}),
         ("The instalments taken in advance leave nothing lent", FLAT_EMI | {"advance_instalments": 20}),
         ("An instalment's interest cannot have a cycle", FLAT | {"interest_frequency": "1W"}),
         ("An instalment's interest cannot have a date", LOAN | {"next_interest_date": "2026-10-31"}),

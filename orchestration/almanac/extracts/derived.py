@@ -73,8 +73,8 @@ REFUSALS = [
         "flat_rate",
         "A flat rate cannot be converted across a moratorium",
         "Give rate, on the reducing balance.",
-        f"{IS_FLAT} and flat_rate > 0 and repayment = 'emi' and coalesce(capitalised_until > start_date,"
-        " capitalised_until is not null)",
+        f"{IS_FLAT} and flat_rate > 0 and repayment = 'emi' and (principal_from > next_due_date"
+        " or coalesce(capitalised_until > start_date, capitalised_until is not null))",
     ),
     RowRule(
         "original_amount",
@@ -110,6 +110,7 @@ MATURITIES = f"""
 RATES = f"""
     with recursive flat as (
         select row_id, {_years("frequency")} as years, flat_rate / 100 * years as flat,
+            if(day_count = 'ACT/360', 360 / 365, 1) as per_day_counted,
             {INSTALMENTS} - {ADVANCE} as dues, 1 / (dues + {ADVANCE}) + flat as emi,
             emi / (1 - {ADVANCE} * emi) as per_rupee
         from contracts where {IS_FLAT} and repayment = 'emi'
@@ -121,7 +122,7 @@ RATES = f"""
             if(flat > 0 and per_rupee * (1 - pow(1 + middle, -dues)) > middle, middle, low)
         from (select *, low + per_rupee / pow(2, step) as middle from halved) where step < 55
     )
-    select row_id, round(low / years * 100, 10) as value
+    select row_id, round(low / years * 100 * per_day_counted, 10) as value
     from flat inner join (from halved where step = 55) using (flat, dues, per_rupee)
     union all
     select row_id, flat_rate from contracts where {IS_FLAT} and repayment = 'equal_principal'

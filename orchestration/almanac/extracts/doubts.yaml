@@ -37,8 +37,10 @@ contracts:
     ),
 
     interest_free as (
-        select id from files.schedules where id in (select id from files.schedules where interest is null)
-        group by id having count(interest) = 0
+        select id, count(interest) > 0 as is_written_for_the_past
+        from files.schedules cross join extracts.settings
+        where id in (select id from files.schedules where interest is null)
+        group by id having count(interest) filter (due_date > as_of) = 0
     ),
 
     termed as (
@@ -49,7 +51,8 @@ contracts:
             settings.as_of,
             tenures.tenure,
             tenures.tenure_count,
-            positions.id in (select id from interest_free) as has_no_interest_rows,
+            positions.id in (select id from interest_free where not is_written_for_the_past) as has_no_interest_rows,
+            positions.id in (select id from interest_free where is_written_for_the_past) as has_only_past_interest,
             coalesce(currency, 'INR') != 'INR' as is_foreign,
             case when is_foreign then cast(coalesce(fx_rate, closing_rate) as double) else 1 end
                 * coalesce(share_pct, 100) / 100 as rupees_per_unit,
@@ -172,6 +175,11 @@ contracts:
             else is_lent and maturity_date is not null and coalesce(carrying_amount >= principal, true)
         end
       remedy: No interest is projected. Give rate, or 0 if it is interest-free.
+    - problem: A schedule gives interest only for the past
+      column: repayment
+      condition: is_scheduled and has_only_past_interest and is_running and is_standard and rate is distinct from 0
+      remedy: >-
+        No interest is projected. Give it on the rows still to come, or remove the past rows so that it follows the rate.
     - problem: A last payment is over three instalments
       column: instalment
       condition: >-

@@ -281,11 +281,17 @@ footnotes:
 
 plan:
   rows: |
-    select plan.*, as_of, line in (select line from files.plan_lines) as is_known from files.plan, extracts.settings
+    select plan.*, as_of, line in (select line from files.plan_lines) as is_known,
+        (select count(*) > 0 from files.plan_lines) as has_statement
+    from files.plan, extracts.settings
   rules:
+    - problem: This regime has no dynamic statement
+      column: line
+      condition: not has_statement
+      remedy: Nothing uses a plan. Remove the file.
     - problem: The dynamic statement has no such line
       column: line
-      condition: not is_known
+      condition: has_statement and not is_known
       remedy: Use disbursements, investments, deposits, borrowings, capital, expenses, income, or a row of the form.
     - problem: A planned period ends before it starts
       column: until
