@@ -15,6 +15,7 @@ import duckdb
 import numpy as np
 
 import contenders
+from accounts import accounts
 from almanac import project, warehouse
 from almanac.book import Book
 from almanac.demo.writing import write_demo
@@ -170,7 +171,7 @@ def main() -> None:
     given = parser.parse_args()
     with tempfile.TemporaryDirectory(prefix="almanac-bench-") as folder:
         rows, root = [], Path(folder)
-        others = [] if given.reading else [small_book(root), large_books(root, given.hundred_million)]
+        others = [] if given.reading else [small_book(root), accounts(root), large_books(root, given.hundred_million)]
         for each in chain(reading(root), *others):
             print(*each, sep="; ", file=sys.stderr, flush=True)
             rows.append(each)

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 CONTEXT = multiprocessing.get_context("forkserver")
-CONTEXT.set_forkserver_preload(["almanac.cli", "almanac.pipeline.runner", "dbt.cli.main", "great_expectations"])
-os.environ["GX_ANALYTICS_ENABLED"] = "false"
+PRELOADED = ["almanac.commands.running", "almanac.commands.asking", "almanac.pipeline.runner", "dbt.cli.main"]
+CONTEXT.set_forkserver_preload([*PRELOADED, "great_expectations"])
 
 
 @dataclass

@@ -3,16 +3,40 @@
 import gc
 import logging
 import sys
+from importlib import import_module
 
 import click
 import duckdb
 
 from almanac import __version__
-from almanac.commands import asking, batches, books, deciding, operating, running
 from almanac.errors import AlmanacError
 
+COMMANDS = {
+    "books": ["demo", "init", "accept"],
+    "running": ["check", "run"],
+    "asking": ["explain", "diff"],
+    "deciding": ["what-if", "study"],
+    "operating": ["status", "verify", "serve", "alerts"],
+    "batches": ["backfill", "worker"],
+}
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+
+class Commands(click.Group):
+    """Imports only the module of the command that is asked for."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(name for names in COMMANDS.values() for name in names)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        # For a name that is misspelt, click needs them all to suggest one.
+        for module in [module for module, names in COMMANDS.items() if cmd_name in names] or COMMANDS:
+            for command in vars(import_module(f"almanac.commands.{module}")).values():
+                if isinstance(command, click.Command):
+                    self.add_command(command)
+        return super().get_command(ctx, cmd_name)
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
 @click.version_option(__version__, prog_name="almanac")
 def almanac() -> None:
     """Turn a lender's ledger extracts into RBI's asset-liability returns.
@@ -21,12 +45,6 @@ def almanac() -> None:
     Exit status: 0 done (a limit breach is still a return), 2 a file or value cannot be used,
     3 figures disagree, 1 anything else.
     """
-
-
-for module in (books, running, asking, deciding, operating, batches):
-    for command in vars(module).values():
-        if isinstance(command, click.Command):
-            almanac.add_command(command)
 
 
 def main() -> None:

@@ -3,6 +3,9 @@
 import hashlib
 from functools import cache
 from pathlib import Path
+from typing import Any
+
+import yaml
 
 from almanac import __version__
 
@@ -12,6 +15,11 @@ DBT_PROJECT = ROOT / "dbt_project"
 MODELS = ROOT / "models"
 SEEDS = DBT_PROJECT / "seeds"
 EXPECTATIONS = ROOT / "expectations"
+
+
+def read_yaml(path: Path) -> Any:
+    """One of the project's own files. The loader in C is ten times as quick, where it is installed."""
+    return yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 
 
 @cache

@@ -67,9 +67,10 @@ def nameable_lines(regime: str, head: str) -> frozenset[str]:
         sides.add("inflow")
     if "notional" in found.traits:
         sides.add("other_products")
-    return frozenset(
-        line["line"]
-        for form in rows("forms", regime=regime)
-        for line in rows("form_lines", form=form["form"], role="item")
-        if line["side"] in sides
-    )
+    return frozenset(line["line"] for line in _items(regime) if line["side"] in sides)
+
+
+@cache
+def _items(regime: str) -> list[dict[str, str]]:
+    forms = [row["form"] for row in rows("forms", regime=regime)]
+    return [line for form in forms for line in rows("form_lines", form=form, role="item")]

@@ -368,8 +368,9 @@ cases:
     irs: [B.12(a), {1y: 1060, 3y: 60}]
   - row: Forward rate agreement, the leg paid for one quarter
     contract: {head: swap_pay, principal: 1000, instrument: fra, rate: 8, frequency: 3M, maturity_date: 2026-12-31}
-    sls: [C(k), {3m: -20}, out 8.d]
-    irs: [A.7(b), {3m: -1020}, out 8 + other i]
+    # Only the settlement is ever paid, so the rate is no coupon.
+    sls: [C(k), {}]
+    irs: [A.7(b), {3m: -1000}, other i]
   - row: Currency swap, dollars received with interest
     contract: {head: fx_receive, principal: 100, currency: USD, fx_rate: 80, rate: 5, frequency: 1Y,
                maturity_date: 2028-09-30}

@@ -6,7 +6,7 @@ from almanac.extracts.faults import Fault, FaultLog
 from almanac.extracts.files import KEY_BITS, FileLoader, LoadedFile
 from almanac.extracts.row_rules import RowRule, row_rules
 from almanac.extracts.tables import TABLES, Table
-from almanac.warehouse import Connection, batches
+from almanac.warehouse import Connection, batches, scalar
 
 
 class _Quoter:
@@ -75,7 +75,8 @@ def _check_rules(
 def _check_unique(connection: Connection, table: Table, loader: FileLoader, faults: FaultLog) -> None:
     keys, first = ", ".join(table.unique), table.unique[0]
     repeated = f"select {keys} from files.{table.name} where {first} is not null group by all having count(*) > 1"
-    if not connection.execute(f"{repeated} limit 1").fetchall():
+    # Distinct hashes prove distinct keys, in half the time.
+    if scalar(connection, f"select count(*) = count(distinct hash({keys})) from files.{table.name}"):
         return
     same = " and ".join(f"repeated.{key} is not distinct from listed.{key}" for key in table.unique)
     sql = f"""

@@ -7,11 +7,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import yaml
-
 from almanac import rulebook
 from almanac.extracts.faults import SHOWN_CHARACTERS, FaultLog
 from almanac.extracts.files import KEY_BITS, FileLoader
+from almanac.project import read_yaml
 from almanac.warehouse import Connection, Record, create_table, literal, query, scalar
 from almanac.words import counted, grouped, printable
 
@@ -49,7 +48,7 @@ class Subject:
 
 @cache
 def _written(name: str) -> Any:
-    return yaml.safe_load(Path(__file__).with_name(name).read_text(encoding="utf-8"))
+    return read_yaml(Path(__file__).with_name(name))
 
 
 def subjects() -> Iterator[Subject]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-import yaml
+from almanac.project import read_yaml
 
 
 @dataclass(frozen=True)
@@ -19,5 +19,5 @@ class RowRule:
 @cache
 def row_rules() -> dict[str, tuple[str, list[RowRule]]]:
     """For each kind of file, the query that its rules look at, and the rules."""
-    written = yaml.safe_load(Path(__file__).with_suffix(".yaml").read_text(encoding="utf-8"))
+    written = read_yaml(Path(__file__).with_suffix(".yaml"))
     return {kind: (each["rows"], [RowRule(**rule) for rule in each["rules"]]) for kind, each in written.items()}

@@ -3,7 +3,6 @@
 from pathlib import Path
 
 import jinja2
-import yaml
 
 from almanac import project
 from almanac.warehouse import Connection, literal
@@ -21,7 +20,7 @@ class Models:
         macros = "\n".join(_text(path) for path in sorted((project.DBT_PROJECT / "macros").glob("*.sql")))
         self._jinja.globals |= {"ref": self.build, "source": lambda schema, table: f"{schema}.{table}"}
         self._jinja.globals |= vars(self._jinja.from_string(macros).module)
-        for hook in yaml.safe_load(_text(project.DBT_PROJECT / "dbt_project.yml"))["on-run-start"]:
+        for hook in project.read_yaml(project.DBT_PROJECT / "dbt_project.yml")["on-run-start"]:
             connection.execute(self._jinja.from_string(hook).render())
 
     def build(self, name: str) -> str:

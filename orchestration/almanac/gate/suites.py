@@ -4,9 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-import yaml
-
-from almanac.project import EXPECTATIONS
+from almanac.project import EXPECTATIONS, read_yaml
 
 CORE_GATE = "reconciliation"
 
@@ -35,4 +33,4 @@ class Suite:
 
 @cache
 def suites() -> list[Suite]:
-    return [Suite(**yaml.safe_load(path.read_text(encoding="utf-8"))) for path in sorted(EXPECTATIONS.glob("*.yml"))]
+    return [Suite(**read_yaml(path)) for path in sorted(EXPECTATIONS.glob("*.yml"))]
