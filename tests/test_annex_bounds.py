@@ -198,6 +198,26 @@ def test_a_bank_that_marks_no_reserves_is_warned(tmp_path, small_bank, company):
     assert warnings(small_bank, "No holding is marked") == warnings(company, "No holding is marked") == []
 
 
+def test_reserves_come_free_after_both_the_renewal_and_the_lag(tmp_path):
+    days = ["2027-11-15", "2028-09-02", "2028-09-03"]
+    contracts = [due("term_deposit", 10 * LAKH, day) for day in days] + [
+        {"head": "rbi_balance", "principal": 120_000, "statutory": "crr"},
+        due("government_security", 3000, "2036-01-01", statutory="slr", product="free"),
+        due("government_security", 3000, "2026-10-05", statutory="slr", product="pledged", encumbered=3000),
+    ]
+    files = {"requirements": [{"statutory": "slr", "amount": 3000}]}
+    behaviour = approved({"head": "term_deposit", "rollover": {"pct": 60, "after": "1y"}})
+    book = write_book(tmp_path, contracts, regime="ucb-non-scheduled", files=files, behaviour=behaviour)
+    built = Built(book, upto=["rec_buckets", "rec_followers"])
+    # A year and 28 days after 2 September 2028 is the last day of 3y. Only 60% of the last deposit's 40,000 is later.
+    assert built.slots("sls", head="rbi_balance") == rupees(y3=96_000, y5=24_000)
+    # SLR has no lag, and the security that is not pledged meets all of it.
+    assert built.slots("sls", product="free") == rupees(y3=3000)
+    assert built.slots("sls", product="pledged") == rupees(d14=3000)
+    assert built.rows("from rec_buckets where misplaced != 0") == []
+    assert built.rows("from rec_followers where misplaced != 0") == []
+
+
 def test_renewed_deposits_keep_their_slr(tmp_path):
     contracts = [
         due("term_deposit", 20 * LAKH, "2026-10-10"),

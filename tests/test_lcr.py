@@ -33,7 +33,7 @@ def undated(name, head, principal, **more):
 STOCK_ITEMS = [
     (due("term deposit with a haircut", "bank_deposit", 150, FAR, hqla_haircut=0), 0),
     (due("in default", "corporate_bond", 70, "2026-09-20", hqla_haircut=15, overdue_principal=70), 0),
-    # 120 is required and 160 held, so three quarters of each holding is required: 80% of 90, and the other 30.
+    # 150 is required and 200 is not pledged, so three quarters of that is required: 80% of 90, and the other 30.
     (due("approved", "government_security", 120, FAR, market_value=120, statutory="45ib"), 72 + 30),
 ]
 INFLOWS = [
@@ -41,9 +41,13 @@ INFLOWS = [
     (due("lien on a later one", "bank_deposit", 500, FAR, encumbered=100), 0),
     (due("free", "bank_deposit", 7), 7),
     (due("statutory deposit", "bank_deposit", 40, statutory="45ib"), 10),
+    (due("statutory, part pledged", "bank_deposit", 100, statutory="45ib", encumbered=60), 10),
+    (due("statutory, all pledged", "bank_deposit", 70, statutory="45ib", encumbered=70), 0),
     # 30 and a month's interest of 0.30, of which two thirds are free.
     (due("pledged bond", "corporate_bond", 30, encumbered=10, rate=12, frequency="1M"), Decimal("20.20")),
     (due("above par", "redeemable_share", 100, market_value=103, listed="true"), 100),
+    (due("below par", "corporate_bond", 100, market_value=90, listed="true", defeasance_days=5), 100),
+    (due("fund at a loss", "open_fund", 50, market_value=45, listed="true", defeasance_days=5), 45),
     (due("margin", "other_asset", 9, encumbered=9), 0),
     (due("reverse repo", "reverse_repo", 11, hqla_haircut=0), 11),
     (due("charged to a bank", "term_loan", 13, encumbered=13), 13),
@@ -87,11 +91,11 @@ def book(tmp_path_factory):
         [contract for contract, _ in STOCK_ITEMS + INFLOWS + OUTFLOWS],
         {"cash": 20, "fixed_asset": 900, "depreciation": -300, "other_asset_": 8, "issue costs": -5},
         chart=chart | {"other_asset_": {"head": "other_asset"}},
-        files={"requirements": [{"statutory": "45ib", "amount": 120}]},
+        files={"requirements": [{"statutory": "45ib", "amount": 150}]},
         behaviour=[each | {"approval": "ALCO/1"} for each in ESTIMATES],
         assumptions={"sls": ASSUMED},
     )
-    return Built(written, upto=models_of("lcr", "alco"))
+    return Built(written, upto=[*models_of("lcr", "alco"), "rec_buckets"])
 
 
 @pytest.fixture
@@ -144,18 +148,44 @@ def test_the_lcr_ties_to_the_sls_and_the_pack_and_says_where_it_parts_from_them(
     (readings,) = book.rows("from lcr_readings")
     # Arrears, the shares, the cash credit, premises, a receivable, the premium, and half of what devolves.
     assert readings["unpromised"] == 40 + 17 + 19 + 900 + 8 + 3 + 5
-    assert (readings["undrawn"], readings["tied_up"]) == (180 + 37, 50 + 30 + Decimal("10.10") + 9)
+    assert (readings["undrawn"], readings["tied_up"]) == (180 + 37, 50 + 30 + 90 + 70 + Decimal("10.10") + 9)
 
 
 def test_a_deposit_past_its_lock_in_is_callable_if_its_terms_say_so(book, changed):
-    # 122 / (1.15 x (1,331 + 53) - 0.75 x 254.20)
-    assert "the LCR is 8.71%" in " ".join(book.statement("lcr").document.warnings)
+    # 122 / (1.15 x (1,331 + 53) - 0.75 x 409.20)
+    assert "the LCR is 9.50%" in " ".join(book.statement("lcr").document.warnings)
     assert "lock-in" not in " ".join(changed("deposits_callable = false").document.warnings)
     flows = "callable_balances own_dates liquidity_slots companion_slots lcr_items lcr_cells rec_lcr"
     changed("deposits_callable = true", *flows.split())
     assert counted(book, "deposit_outflows") == {"unlocked": 53}
-    assert book.rows("from lcr_cells where line = 'lcr_pct'")[0]["amount"] == Decimal("8.71")
+    assert book.rows("from lcr_cells where line = 'lcr_pct'")[0]["amount"] == Decimal("9.50")
     assert book.rows("from rec_lcr where difference != 0") == []
+
+
+@pytest.mark.parametrize(
+    ("required", "stock", "inflow"),
+    [
+        # Half of the 200 that is free: 80% of 60 and the other 60, and half of each free deposit of 40.
+        (100, 48 + 60, 20 + 20),
+        # The free deposits meet 80, which leaves all 120 of the securities required.
+        (200, 96, 0),
+        # Pledged deposits do not make up a shortfall: 140 is required of the securities.
+        (220, 112, 0),
+    ],
+)
+def test_what_is_pledged_meets_no_part_of_section_45_ib(book, changed, required, stock, inflow):
+    book.connection.execute(
+        f"create or replace view extracts.requirements as select '45ib' as statutory, money({required}) as amount"
+    )
+    sls = "statutory_holdings pieces treatments placements timed_slots following_slots slots retraced_rules rec_buckets"
+    lcr = "callable_balances own_dates unpromised_pieces liquidity_slots companion_slots liquid_holdings lcr_items"
+    book.rebuild(*sls.split(), *lcr.split(), "lcr_cells")
+    assert counted(book, "total_hqla")["approved"] == stock
+    assert sum(amount for name, amount in counted(book, "total_inflows").items() if "statutory" in name) == inflow
+    assert book.rows("select sum(amount) as amount from pieces where has_word(tags, 'required')") == [
+        {"amount": required}
+    ]
+    assert book.rows("from rec_buckets where misplaced != 0") == []
 
 
 def test_a_deposit_taker_that_marks_no_statutory_holding_is_warned(book, changed):

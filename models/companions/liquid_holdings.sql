@@ -37,15 +37,18 @@ held as (
     where origin = 'ledger' and liquidity = 'hqla'
 ),
 
--- Term deposits may meet part of a requirement. That part is not required of the securities.
+-- Term deposits may meet part of a requirement, as far as they are free. That part is not required of the securities.
 met_otherwise as (
     select
         cohorts.statutory,
-        sum(scaled(pieces.amount, cohorts.rupees_per_unit)) as amount
+        sum(share_of(
+            scaled(pieces.amount, cohorts.rupees_per_unit),
+            least((1 - coalesce(cohorts.pledged_share, 0)) / pieces.portion_to, 1)
+        )) as amount
     from {{ ref('pieces') }} as pieces
     inner join {{ ref('stg_cohorts') }} as cohorts on pieces.cohort_id = cohorts.cohort_id
     where
-        has_word(pieces.tags, 'required') and pieces.flow = 'principal'
+        has_word(pieces.tags, 'required') and pieces.flow in ('principal', 'revaluation')
         and coalesce(cohorts.hqla_haircut, 100) = 100
     group by cohorts.statutory
 ),

@@ -57,7 +57,12 @@ described as (
             when cohorts.liquidity is not null then 0
             -- What meets section 45-IB must be replaced when it matures.
             when cohorts.statutory = '45ib' and has_word(treatments.tags, 'required') then 1
-            else coalesce(cohorts.pledged_share, 0)
+            -- A requirement takes a holding from its start, and a pledge from its end.
+            else least(
+                greatest(coalesce(cohorts.pledged_share, 0) - (1 - treatments.portion_to), 0)
+                / (treatments.portion_to - treatments.portion_from),
+                1
+            )
         end as tied_share,
         buckets.starts_on,
         slots.is_contractual and unpromised.piece_id is not null as is_unpromised

@@ -9,8 +9,10 @@ where
         when cohorts.side = 'outflow' or pieces.part = 'negative' then false
         when pieces.part = 'overdue' then cohorts.family != 'off_balance_sheet'
         when pieces.part = 'undated' then not has_word(rules.demand_inflow_heads, cohorts.head)
-        -- A date on a share is that of a planned sale. A bond repays its face value, whatever its price.
-        else
-            cohorts.head in ('listed_equity', 'unlisted_equity', 'subsidiary')
-            or (pieces.flow = 'revaluation' and pieces.amount > 0)
+        -- A date on a share is that of a planned sale.
+        when cohorts.head in ('listed_equity', 'unlisted_equity', 'subsidiary') then true
+        -- Nobody makes good a fund's loss.
+        when cohorts.head in ('open_fund', 'venture_fund') and pieces.amount < 0 then false
+        -- A bond repays its face value, whatever its price.
+        else pieces.flow = 'revaluation'
     end

@@ -60,7 +60,16 @@ required as (
     select
         cohorts.statutory,
         sum((cohorts.principal + coalesce(cohorts.revaluation, 0)) * cohorts.rupees_per_unit) as held,
-        case when min(given.amount) < held then min(given.amount) / held else 1 end as share
+        sum(
+            (cohorts.principal + coalesce(cohorts.revaluation, 0) - coalesce(cohorts.principal_minimum, 0))
+            * coalesce(cohorts.pledged_share, 0) * cohorts.rupees_per_unit
+        ) as pledged,
+        -- A surplus is first in what is pledged, and then in the rest.
+        greatest(held - min(given.amount), 0) as surplus,
+        case when pledged > 0 then least(surplus / pledged, 1) else 0 end as spare_of_pledged,
+        case
+            when surplus > pledged and held > pledged then min(given.amount) / (held - pledged) else 1
+        end as share_of_rest
     from cohorts
     left join {{ source('extracts', 'requirements') }} as given on cohorts.statutory = given.statutory
     where cohorts.asset_class = 'standard' and cohorts.statutory is not null
@@ -111,7 +120,8 @@ portions as (
         portions.is_required,
         case
             when parts.asset_class != 'standard' or parts.flow in ('interest', 'accrued') then 0
-            when parts.part in ('dated', 'undated') then coalesce(required.share, 0)
+            when parts.part in ('dated', 'undated') and required.statutory is not null
+                then required.share_of_rest * (1 - required.spare_of_pledged * coalesce(parts.pledged_share, 0))
             else 0
         end as required_share,
         case when portions.is_required then required_share else 1 - required_share end as share,

@@ -33,8 +33,9 @@ shared as (
         case
             when amounts.flow in ('interest', 'accrued') or amounts.part not in ('dated', 'undated') then 0
             when cohorts.side = 'outflow' or cohorts.family = 'off_balance_sheet' then 0
-            when cohorts.asset_class = 'standard' then coalesce(holdings.required_share, 0)
-            else 0
+            when cohorts.asset_class != 'standard' or holdings.statutory is null then 0
+            when holdings.share_of_free < 1 then holdings.share_of_free * (1 - coalesce(cohorts.pledged_share, 0))
+            else 1 - (1 - holdings.share_of_pledged) * coalesce(cohorts.pledged_share, 0)
         end as required_share
     from amounts
     inner join cohorts on amounts.cohort_id = cohorts.cohort_id

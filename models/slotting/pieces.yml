@@ -24,7 +24,7 @@ unit_tests:
           - {cohort_id: 1, flow: principal, part: undated, amount: 100}
       - input: ref('statutory_holdings')
         rows:
-          - {statutory: crr, required_share: 0.75}
+          - {statutory: crr, share_of_free: 0.75, share_of_pledged: 0}
       - input: ref('booked_gains')
         rows: []
       - input: ref('stg_cohort_estimates')

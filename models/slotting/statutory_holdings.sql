@@ -11,7 +11,11 @@ marked as (
     select
         statutory,
         sum((principal + coalesce(revaluation, 0)) * rupees_per_unit) filter (where is_holding) as held,
-        sum(principal * coalesce(pledged_share, 0) * rupees_per_unit) filter (where is_holding) as pledged,
+        sum(
+            (principal - coalesce(principal_minimum, 0) + coalesce(revaluation, 0))
+            * coalesce(pledged_share, 0) * rupees_per_unit
+        ) filter (where is_holding) as pledged,
+        held - pledged as free,
         sum(principal * rupees_per_unit) filter (where head = 'event_outflow') as to_be_made_good
     from cohorts
     group by statutory
@@ -23,7 +27,13 @@ select
     money(coalesce(marked.held, 0)) as held,
     money(coalesce(marked.pledged, 0)) as pledged,
     money(coalesce(marked.to_be_made_good, 0)) as to_be_made_good,
-    -- Each requirement is met by the same share of all the holdings marked for it.
-    case when requirements.amount < marked.held then requirements.amount / marked.held else 1 end as required_share
+    -- Each requirement is met by the same share of all that is marked for it and not pledged.
+    case when requirements.amount < marked.free then requirements.amount / marked.free else 1 end as share_of_free,
+    -- What is pledged meets nothing, but it is no surplus while the requirement is short.
+    case
+        when requirements.amount <= marked.free then 0
+        when requirements.amount < marked.held then (requirements.amount - marked.free) / marked.pledged
+        else 1
+    end as share_of_pledged
 from marked
 full join {{ source('extracts', 'requirements') }} as requirements on marked.statutory = requirements.statutory

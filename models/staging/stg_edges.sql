@@ -8,7 +8,6 @@ bucket_ends as (
     where ends_on < never()
 ),
 
--- What moves to a later date is cut that much before each bucket's end.
 delays as (
     select
         cohorts.cohort_id,
@@ -18,12 +17,19 @@ delays as (
         on
             (rules.method = 'defer' and cohorts.asset_class != 'standard')
             or (rules.method = 'statutory' and has_word(cohorts.traits, 'dtl'))
+),
+
+-- What moves to a later date is cut that much before each bucket's end.
+delayed_ends as (
+    select
+        cohorts.cohort_id,
+        bucket_ends.ends_on as edge
+    from cohorts cross join bucket_ends
     union distinct
     select
-        cohort_id,
-        rollover_term as delay
-    from {{ ref('stg_cohort_estimates') }}
-    where rollover_term is not null
+        delays.cohort_id,
+        term_before(bucket_ends.ends_on, delays.delay) as edge
+    from delays cross join bucket_ends
 ),
 
 exit_months as (
@@ -36,10 +42,7 @@ exiting as (
 ),
 
 edges as (
-    select
-        cohorts.cohort_id,
-        bucket_ends.ends_on as edge
-    from cohorts cross join bucket_ends
+    select * from delayed_ends
     union distinct
     select
         cohorts.cohort_id,
@@ -56,10 +59,13 @@ edges as (
         sold_on as edge
     from cohorts
     union distinct
+    -- A renewed deposit frees its reserves after both the new term and the lag.
     select
-        delays.cohort_id,
-        term_before(bucket_ends.ends_on, delays.delay) as edge
-    from delays cross join bucket_ends
+        delayed_ends.cohort_id,
+        term_before(delayed_ends.edge, estimates.rollover_term) as edge
+    from delayed_ends
+    inner join {{ ref('stg_cohort_estimates') }} as estimates on delayed_ends.cohort_id = estimates.cohort_id
+    where estimates.rollover_term is not null
     union distinct
     select
         exiting.cohort_id,
