@@ -166,6 +166,7 @@ def stressed(tmp_path_factory):
     scenarios = [
         {"name": "Closed", "wholesale_closed": True, "sets_in": "1d"},
         {"name": "Drawn", "commitments_drawn_pct": 50, "sets_in": "1d"},
+        {"name": "Run", "deposit_runoff_pct": 100, "sets_in": "40d"},
     ]
     return pack(
         tmp_path_factory.mktemp("book"),
@@ -197,6 +198,12 @@ def test_closed_markets_renew_only_retail_deposits_and_loans(stressed):
     assert by_day(stressed, "Closed") == expected
 
 
+def test_a_run_takes_a_deposit_by_its_own_day(stressed):
+    # The 4 that was to be renewed on day 20 leaves at a fortieth a day, and the rest of it then.
+    flows = by_day(stressed, "Run")
+    assert [float(flows.get(day, 0)) for day in (19, 20, 21, 50)] == [-0.1, -2.1, 0, 0]
+
+
 def test_survival_counts_every_currency(stressed):
     # Half of the dollar guarantee of 800 is drawn.
     assert by_day(stressed, "Drawn")[1] == -16 - 400
@@ -224,3 +231,64 @@ def test_early_withdrawals_leave_day_by_day_and_a_limit_is_drawn_once(tmp_path):
     assert [float(row["lcr_pct"]) for row in book.rows("from stress_results")] == [4347.83] * 2
     # 5% has left when 0.6 ** (days / 365) is 0.95.
     assert metrics(book)["survival_days"] == math.floor(365 * math.log(0.95) / math.log(0.6)) == 36
+
+
+def freed(book):
+    sql = "select days, sum(amount) as amount from freed_holdings group by days having sum(amount) != 0"
+    return {row["days"]: row["amount"] for row in book.rows(sql)}
+
+
+@pytest.fixture(scope="module")
+def liquid(tmp_path_factory):
+    contracts = [
+        due("corporate_bond", 1000, 5, hqla_haircut=50),
+        due("corporate_bond", 1000, 6, hqla_haircut=50, encumbered=400),
+        due("government_security", 1000, 7, carrying_amount=980),
+        due("government_security", 1000, 8, market_value=1010),
+        due("government_security", 1000, 9, hqla_haircut=15, statutory="45ib"),
+        due("corporate_bond", 1000, 900, hqla_haircut=15, rate=10, frequency="1Y", next_due_date=date(2026, 10, 20)),
+        {"head": "bank_current_account", "principal": 110, "minimum_balance": 100},
+        due("commercial_paper", 5300, 60),
+        due("working_capital_borrowing", 6000, 3),
+        due("working_capital_borrowing", 30_000, 2000),
+    ]
+    scenarios = [{"name": "Closed", "wholesale_closed": True}, {"name": "Recalled", "borrowings_recalled_pct": 50}]
+    files = {"requirements": [{"statutory": "45ib", "amount": 600}]}
+    return pack(tmp_path_factory.mktemp("book"), contracts, files=files, alco={"scenarios": scenarios})
+
+
+def test_a_liquid_holding_pays_what_the_stock_did_not_count(liquid):
+    # Half of 1,000, and of the 600 not pledged; the discount; 15% of the 400 beyond section 45-IB, and of a coupon.
+    # The minimum balance comes on the first day after six months.
+    assert freed(liquid) == {5: 500, 6: 300, 7: 20, 9: 60, 20: 15, 183: 100}
+    # The stock is 500 + 300 + 980 + 1,010 + 85% of (480 + 400) + 850 + 10 = 4,398. With the first 895 it is 7
+    # short of the paper, and then the SLS has the 36,000 of working capital.
+    (row,) = liquid.rows("from stress_results where scenario = 'No shock'")
+    assert (row["survival_days"], row["peak_shortfall"]) == (59, 36_000 + 7 - 100)
+
+
+def test_no_stress_postpones_a_working_capital_loan(liquid):
+    # The later loan is recalled over the 31 days of October, and the earlier one is due whole on day 3.
+    closed, recalled = ([-float(by_day(liquid, name)[day]) for day in (2, 3)] for name in ("Closed", "Recalled"))
+    assert closed == pytest.approx([30_000 / 31, 30_000 / 31 + 6000], abs=0.02)
+    # Half of each loan and of the paper leaves daily, and what is left of the earlier loan's half on day 3.
+    daily = (36_000 + 5300) / 2 / 31
+    assert recalled == pytest.approx([daily, daily + 3000 * 28 / 31], abs=0.02)
+    assert metrics(liquid)["stressed_survival_days"] == 2
+
+
+def test_reserves_are_freed_as_the_deposits_are_paid(tmp_path):
+    contracts = [
+        due("term_deposit", 1000, 10),
+        due("term_deposit", 1000, 900),
+        due("government_security", 400, 5, statutory="slr"),
+        {"head": "rbi_balance", "principal": 80, "statutory": "crr"},
+    ]
+    files = {"requirements": [{"statutory": "slr", "amount": 360}, {"statutory": "crr", "amount": 80}]}
+    alco = {"scenarios": [{"name": "Fall", "haircut_pct": 50}]}
+    book = pack(tmp_path, contracts, {"cash": 800}, regime="ucb-scheduled", files=files, alco=alco)
+    # Half of the deposits go on day 10, with half of the SLR, and half of the CRR a fortnight later.
+    assert freed(book) == {10: 180, 24: 40}
+    # 800, the 40 beyond the SLR and 180 meet the 1,000. With securities at half, 800 + 20 + 90 do not.
+    found = {row["scenario"]: (row["survival_days"], row["peak_shortfall"]) for row in book.rows("from stress_results")}
+    assert found == {"No shock": (365, 0), "Fall": (9, 90)}

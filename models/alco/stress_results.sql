@@ -21,13 +21,34 @@ flows as (
     where not is_from_the_stock
 ),
 
+spendable as (
+    select
+        scenario,
+        days,
+        amount
+    from flows
+    where not is_contractual and not is_reserve
+    union all
+    select
+        scenarios.scenario,
+        freed.days,
+        case
+            when freed.is_security and run.as_of + freed.days <= term_end(run.as_of, scenarios.lasts)
+                then slice(freed.amount, scenarios.haircut_pct / 100, 1)
+            else freed.amount
+        end as amount
+    from scenarios
+    cross join {{ ref('freed_holdings') }} as freed
+    cross join {{ ref('stg_run') }} as run
+),
+
 -- The liquid assets are spent first, then the contingency sources as each becomes available.
 positions as (
     select
         scenarios.scenario,
         year_ahead.days,
         scenarios.hqla
-        + sum(coalesce(sum(flows.amount), 0)) over (partition by scenarios.scenario order by year_ahead.days)
+        + sum(coalesce(sum(spendable.amount), 0)) over (partition by scenarios.scenario order by year_ahead.days)
             as cash,
         (
             select coalesce(sum(sources.amount), 0)
@@ -39,7 +60,7 @@ positions as (
         ) as sources
     from scenarios
     cross join range(1, 366) as year_ahead (days)
-    left join flows on scenarios.scenario = flows.scenario and year_ahead.days = flows.days and not flows.is_contractual
+    left join spendable on scenarios.scenario = spendable.scenario and year_ahead.days = spendable.days
     group by scenarios.scenario, scenarios.hqla, scenarios.wholesale_closed, year_ahead.days
 ),
 

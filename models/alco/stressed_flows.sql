@@ -19,7 +19,7 @@ expected as (
     union all
     select
         scenarios.scenario,
-        flows.* replace (false as is_contractual)
+        flows.* replace (false as is_contractual, null as profiled_piece_id)
     from scenarios
     inner join {{ ref('daily_ladder') }} as flows
         on flows.is_contractual and flows.is_deferred and scenarios.wholesale_closed
@@ -28,6 +28,7 @@ expected as (
 shocked as (
     select
         scenarios.late_days,
+        greatest(least(flows.days_until_due, scenarios.sets_in_days), 1) as gone_by,
         flows.*,
         case
             when flows.is_collection and flows.days <= scenarios.lasting_days then scenarios.collections_lost_pct
@@ -80,34 +81,65 @@ uncalled as (
     group by commitments.is_contractual, commitments.is_rupee, commitments.amount
 ),
 
-moved as (
+-- How the contracts behind a profile, or behind a rule that ignores their dates, fall due.
+own_days as (
     select
-        scenario,
-        is_contractual,
-        is_rupee,
-        sum(share_of(amount, early)) as amount
-    from shocked
-    group by all
+        scenarios.scenario,
+        flows.profiled_piece_id,
+        greatest(least(flows.days, scenarios.sets_in_days), 1) as gone_by,
+        sum(abs(flows.amount)) as due,
+        sum(due) over (partition by scenarios.scenario, flows.profiled_piece_id order by gone_by) as due_so_far,
+        sum(due) over (partition by scenarios.scenario, flows.profiled_piece_id) as whole
+    from scenarios
+    inner join {{ ref('daily_ladder') }} as flows
+        on flows.is_contractual and flows.profiled_piece_id is not null and flows.amount != 0
+    group by scenarios.scenario, flows.profiled_piece_id, gone_by
 ),
 
-brought_forward as (
+moved as (
+    select
+        shocked.scenario,
+        shocked.is_contractual,
+        shocked.is_rupee,
+        coalesce(own.gone_by, shocked.gone_by) as gone_by,
+        slice(
+            share_of(shocked.amount, shocked.early),
+            coalesce((own.due_so_far - own.due) / own.whole, 0), coalesce(own.due_so_far / own.whole, 1)
+        ) as amount
+    from shocked
+    left join own_days as own
+        on
+            shocked.scenario = own.scenario and shocked.profiled_piece_id = own.profiled_piece_id
+            and not shocked.is_contractual
+    where shocked.early > 0
+    union all
     select
         scenarios.scenario,
         uncalled.is_contractual,
         uncalled.is_rupee,
-        scenarios.sets_in_days,
-        cast(unnest(range(1, scenarios.sets_in_days + 1)) as integer) as days,
-        coalesce(moved.amount, 0) + share_of(uncalled.amount, scenarios.commitments_drawn_pct / 100)
+        scenarios.sets_in_days as gone_by,
+        share_of(uncalled.amount, scenarios.commitments_drawn_pct / 100)
         - case when uncalled.is_rupee then scenarios.margin_calls + scenarios.new_lending else 0 end as amount
     from scenarios
     cross join uncalled
-    left join moved
-        on
-            scenarios.scenario = moved.scenario and uncalled.is_contractual = moved.is_contractual
-            and uncalled.is_rupee = moved.is_rupee
 ),
 
-flows (scenario, is_contractual, is_rupee, side, ladder_side, liquidity, days, amount, loss) as (
+-- What was to be renewed leaves no later than its own day.
+brought_forward as (
+    select
+        moved.scenario,
+        moved.is_contractual,
+        moved.is_rupee,
+        moved.gone_by,
+        scenarios.sets_in_days,
+        cast(unnest(range(1, moved.gone_by + 1)) as integer) as days,
+        sum(moved.amount) as amount
+    from moved
+    inner join scenarios on moved.scenario = scenarios.scenario
+    group by moved.scenario, moved.is_contractual, moved.is_rupee, moved.gone_by, scenarios.sets_in_days
+),
+
+flows (scenario, is_contractual, is_rupee, side, ladder_side, liquidity, freed_after, days, amount, loss) as (
     select
         scenario,
         is_contractual,
@@ -115,6 +147,7 @@ flows (scenario, is_contractual, is_rupee, side, ladder_side, liquidity, days, a
         side,
         ladder_side,
         liquidity,
+        freed_after,
         days,
         slice(amount, lost + late + early, 1),
         case
@@ -131,6 +164,7 @@ flows (scenario, is_contractual, is_rupee, side, ladder_side, liquidity, days, a
         side,
         ladder_side,
         liquidity,
+        freed_after,
         days + late_days,
         slice(amount, lost, lost + late),
         0
@@ -144,8 +178,9 @@ flows (scenario, is_contractual, is_rupee, side, ladder_side, liquidity, days, a
         'outflow',
         'outflow',
         null,
+        null,
         days,
-        slice(amount, (days - 1) / sets_in_days, days / sets_in_days),
+        slice(amount, (days - 1) / sets_in_days, case when days = gone_by then 1 else days / sets_in_days end),
         0
     from brought_forward
 )
@@ -158,6 +193,7 @@ select
     flows.ladder_side,
     flows.days,
     flows.side = 'inflow' and flows.liquidity is not null as is_from_the_stock,
+    flows.freed_after is not null as is_reserve,
     flows.is_contractual and flows.days <= term_days(rules.horizon) and not is_from_the_stock as is_in_the_lcr,
     money(sum(flows.amount)) as amount,
     money(coalesce(sum(flows.loss), 0)) as loss

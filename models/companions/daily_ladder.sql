@@ -10,7 +10,8 @@ with slots as (
         -- What only an open market renews.
         slots.head not in ('term_deposit', 'savings_deposit', 'current_deposit')
         and (slots.family in ('own_funds', 'funding') or slots.head in ('fx_pay', 'fx_receive')) as is_wholesale,
-        estimates.terms is not null and has_word(slots.tags, 'dated') as is_profiled
+        (estimates.terms is not null or placements.method = 'spread') and has_word(slots.tags, 'dated') as is_profiled,
+        case when placements.method = 'statutory' then placements.terms end as freed_after
     from {{ ref('liquidity_slots') }} as slots
     cross join {{ ref('stg_run') }} as run
     inner join {{ ref('stg_buckets') }} as buckets on buckets.statement = 'sls' and slots.bucket = buckets.bucket
@@ -50,12 +51,16 @@ dated as (
     from shared
 ),
 
--- A profile that is later on average than its contracts counts on their renewal.
+-- A profile or a rule that is later on average than its contracts counts on their renewal. A working capital loan
+-- is recalled anyway, so any date of its own that is earlier must stand.
 deferred as (
     select piece_id from dated
     where is_wholesale and is_profiled
     group by piece_id
-    having sum(abs(amount) * (paid_on - as_of) * case when is_contractual then -1 else 1 end) > 0
+    having
+        sum(abs(amount) * (paid_on - as_of) * case when is_contractual then -1 else 1 end) > 0
+        or min(paid_on) filter (where is_contractual and head = 'working_capital_borrowing')
+        < max(paid_on) filter (where not is_contractual)
 )
 
 select
@@ -67,6 +72,15 @@ select
     dated.flow,
     dated.side,
     dated.liquidity,
+    case when dated.liquidity = 'hqla' then dated.cohort_id end as liquid_cohort_id,
+    case when has_word(dated.tags, 'required') then 'required' when has_word(dated.tags, 'minimum') then 'minimum' end
+        as set_aside,
+    dated.freed_after,
+    case
+        when dated.is_profiled and dated.side = 'outflow' and (dated.due_by is not null or not dated.is_contractual)
+            then dated.piece_id
+    end as profiled_piece_id,
+    least(dated.due_on - dated.as_of, 400000) as days_until_due,
     least(dated.paid_on - dated.as_of, 400000) as days,
     least(case when dated.is_wholesale then dated.due_on else dated.paid_on end - dated.as_of, 400000)
         as days_if_closed,

@@ -5,6 +5,7 @@ with rules as (
 held as (
     select
         id,
+        cohort_id,
         gl_code,
         counterparty,
         head,
@@ -25,6 +26,7 @@ held as (
     where hqla_haircut < 100
     union all by name
     select
+        cohort_id,
         gl_code,
         head,
         statutory,
@@ -60,7 +62,8 @@ required as (
         sum(held.worth - held.tied_up) as free,
         coalesce(any_value(requirements.amount - coalesce(met_otherwise.amount, 0)), sum(held.worth)) as requirement,
         case when held.statutory = '45ib' then any_value(rules.statutory_pct) / 100 else 0 end as counted,
-        coalesce((least(free, requirement * counted) + greatest(free - requirement, 0)) / nullif(free, 0), 0) as share
+        coalesce((least(free, requirement * counted) + greatest(free - requirement, 0)) / nullif(free, 0), 0) as share,
+        coalesce(least(free, requirement * counted) / nullif(free, 0), 0) as required_share
     from held
     cross join rules
     left join {{ source('extracts', 'requirements') }} as requirements on held.statutory = requirements.statutory
@@ -72,6 +75,8 @@ required as (
 select
     held.*,
     share_of(held.worth - held.tied_up, coalesce(required.share, 1)) as unweighted,
-    share_of(unweighted, 1 - held.hqla_haircut / 100) as weighted
+    share_of(unweighted, 1 - held.hqla_haircut / 100) as weighted,
+    share_of(held.worth - held.tied_up, coalesce(required.required_share, 0) * (1 - held.hqla_haircut / 100))
+        as weighted_required
 from held
 left join required on held.statutory = required.statutory
