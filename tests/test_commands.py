@@ -107,7 +107,8 @@ def history(tmp_path_factory):
 def test_a_failed_reconciliation_names_the_account_and_publishes_nothing(history):
     _, said, _ = history
     assert "term_loan  Term_Loan  1,200.00   1,100.00      100.00" in said["unreconciled"]
-    assert said["left"] == ["reports/2026-09-30/reconciliation.html"]
+    # The bond has no rate, and faults.csv lists that doubt.
+    assert said["left"] == ["reports/2026-09-30/faults.csv", "reports/2026-09-30/reconciliation.html"]
 
 
 def test_a_run_shows_progress_the_ladder_breaches_and_files_and_logs_elsewhere(history):
