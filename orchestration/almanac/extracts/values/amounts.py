@@ -36,6 +36,7 @@ def plain(column: Column, text: str, *, has_decimal_comma: bool) -> str:
     if column.kind == "amount" and not has_decimal_comma:
         fraction = r"(\.[0-9]{1,2}0*)?"
         return f"""case
+            when {text} = '' then null
             when {is_like(text, sign + "[0-9]{1,15}" + fraction)} then {cast}
             when {is_like(text, sign + "[1-9][0-9]{0,2}(,[0-9]{2,3}){0,3},[0-9]{3}" + fraction)}
                 then cast(replace({text}, ',', '') as {column.sql_type})
