@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from fnmatch import translate
 from typing import NamedTuple
 
 from almanac import rulebook
 from almanac.extracts.faults import Fault
+from almanac.extracts.sources import wildcard
 from almanac.warehouse import Connection, create_table
 
 RANGE = re.compile(r"(\D*)(\d+)\s*\.\.\s*\1(\d+)")
@@ -79,6 +79,4 @@ def _test(pattern: str) -> Callable[[str], bool]:
     if span := RANGE.fullmatch(pattern):
         numbered, low, high = re.compile(re.escape(span[1]) + r"(\d{1,30})"), int(span[2]), int(span[3])
         return lambda code: (number := numbered.fullmatch(code)) is not None and low <= int(number[1]) <= high
-    # Only * and ? are special.
-    wildcard = re.compile(translate(pattern.casefold().replace("[", "[[]")))
-    return lambda code: wildcard.match(code.casefold()) is not None
+    return wildcard(pattern)

@@ -3,29 +3,26 @@
 from almanac.extracts import derived
 from almanac.extracts.containers.sheet import Row
 from almanac.extracts.faults import Fault, FaultLog
-from almanac.extracts.files import KEY_BITS, FileLoader, LoadedFile
+from almanac.extracts.files import KEY_BITS, FileLoader
 from almanac.extracts.row_rules import RowRule, row_rules
 from almanac.extracts.tables import TABLES, Table
 from almanac.warehouse import Connection, batches, scalar
 
 
-class _Quoter:
-    def __init__(self, files: list[LoadedFile]) -> None:
-        self.files = files
+def _row(loader: FileLoader, key: int) -> Row:
+    return loader.files[key >> KEY_BITS].sheet.quoter.row(key % (1 << KEY_BITS))
 
-    def row(self, key: int) -> Row:
-        return self.files[key >> KEY_BITS].sheet.quoter.row(key % (1 << KEY_BITS))
 
-    def fault(self, key: int, rule: RowRule, contract: str | None, value: object) -> Fault:
-        file = self.files[key >> KEY_BITS]
-        reader, number, text = file.reader, None, "" if value is None else str(value)
-        # Rereading a large clean file is worth it for a refusal, but not for a warning.
-        if not (rule.is_warning and contract):
-            number, cells = self.row(key)
-            text = cells[reader.places[rule.column]] if rule.column in reader.places else text
-        return Fault(
-            rule.problem, rule.remedy, reader.name, number, reader.label(rule.column), text, contract, rule.is_warning
-        )
+def _fault(loader: FileLoader, key: int, rule: RowRule, contract: str | None, value: object) -> Fault:
+    file = loader.files[key >> KEY_BITS]
+    reader, number, text = file.reader, None, "" if value is None else str(value)
+    # Rereading a large clean file is worth it for a refusal, but not for a warning.
+    if not (rule.is_warning and contract):
+        number, cells = _row(loader, key)
+        text = cells[reader.places[rule.column]] if rule.column in reader.places else text
+    return Fault(
+        rule.problem, rule.remedy, reader.name, number, reader.label(rule.column), text, contract, rule.is_warning
+    )
 
 
 def check_rows(connection: Connection, loader: FileLoader, faults: FaultLog) -> None:
@@ -43,7 +40,7 @@ def check_rows(connection: Connection, loader: FileLoader, faults: FaultLog) -> 
 def _derive(connection: Connection, loader: FileLoader, faults: FaultLog) -> None:
     for file in loader.files:
         if names := derived.derived_from(file.reader.columns):
-            table, rows = f"files.file_{file.number}", loader.select(file, "rowid as row_id")
+            table, rows = file.sheet.table, loader.select(file, "rowid as row_id")
             rows = f"select * replace (regexp_replace(tenure, '([0-9])$', '\\1m') as tenure) from ({rows})"
             if _check_rules(connection, file.reader.table, rows, derived.REFUSALS, loader, faults):
                 broken = " or ".join(f"({rule.condition})" for rule in derived.REFUSALS)
@@ -64,11 +61,10 @@ def _check_rules(
             {", ".join(f"cast({column} as varchar)" for column in columns)}
         from ({relation}) where is_readable and broken != 0 order by row_key
     """
-    quoter = _Quoter(loader.files)
     for key, bits, contract, *values in batches(connection, sql):
         for bit, rule in enumerate(rules):
             if bits >> bit & 1:
-                faults.add(quoter.fault(key, rule, contract, values[columns.index(rule.column)]))
+                faults.add(_fault(loader, key, rule, contract, values[columns.index(rule.column)]))
     return faults.errors > errors
 
 
@@ -84,13 +80,13 @@ def _check_unique(connection: Connection, table: Table, loader: FileLoader, faul
             {", ".join(f"listed.{key}" for key in table.unique)})
         from files.{table.name} as listed semi join ({repeated}) as repeated on {same} order by row_key
     """
-    quoter, first_rows = _Quoter(loader.files), {}
+    first_rows = {}
     for key, value, first_key in batches(connection, sql):
         if key == first_key:
-            first_rows[key] = quoter.row(key)[0]
+            first_rows[key] = _row(loader, key)[0]
             continue
         advice = "If two systems use the same numbers, give one file an `id_prefix:`." if first == "id" else "Keep one."
         remedy = (
             f"It is also in {loader.files[first_key >> KEY_BITS].reader.name}, row {first_rows[first_key]}. {advice}"
         )
-        faults.add(quoter.fault(key, RowRule(first, f"The same {first} appears twice", remedy, ""), None, value))
+        faults.add(_fault(loader, key, RowRule(first, f"The same {first} appears twice", remedy, ""), None, value))

@@ -10,7 +10,7 @@ from almanac.extracts.chart import Chart
 from almanac.extracts.containers.opening import sheets_of, unpack
 from almanac.extracts.faults import Fault, FaultLog, Unreadable
 from almanac.extracts.furniture import Role
-from almanac.extracts.header import UNIT_SUFFIX, find_headers, normal
+from almanac.extracts.header import UNIT_SUFFIX, find_headers
 from almanac.extracts.movements import doubt_of_movements
 from almanac.extracts.periods import CHECK_COLUMNS
 from almanac.extracts.reader import SheetReader
@@ -18,7 +18,7 @@ from almanac.extracts.sheets import LoadedSheet
 from almanac.extracts.sources import Source
 from almanac.extracts.tables import Table
 from almanac.warehouse import Connection
-from almanac.words import counted, nearest
+from almanac.words import counted, nearest, normal
 
 # A row's key is its file's number, then its place in the file.
 KEY_BITS = 40

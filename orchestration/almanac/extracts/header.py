@@ -12,7 +12,7 @@ from almanac.extracts.periods import place_balances
 from almanac.extracts.sources import matches
 from almanac.extracts.tables import TABLES
 from almanac.settings.mapping import FileMapping
-from almanac.words import nearest
+from almanac.words import nearest, normal
 
 TALLEST_HEADER = 4
 # How far down a header is looked for, only to say that it is too far down.
@@ -26,10 +26,6 @@ UNIT_WORDS = {
 UNIT_SUFFIX = re.compile(rf"(_(in|rs|inr|rupees|pct|percent|p_a|{'|'.join(UNIT_WORDS.values())}))+$")
 PER_CENT = re.compile(r"(?i)%|(\b|_)(pct|percent)\b")
 NUMBER = re.compile(r"(?i)[\s(₹-]*(rs\.?)?\s*\d[\d,.]*\)?\s*(dr|cr)?\s*")
-
-
-def normal(heading: str) -> str:
-    return re.sub(r"[\W_]+", "_", heading.casefold()).strip("_")
 
 
 def stated_unit(text: str, *, is_beside_debits: bool = False) -> str | None:

@@ -3,6 +3,7 @@
 import re
 
 from almanac.settings.mapping import FileMapping
+from almanac.words import normal
 
 Places = dict[str, list[int]]
 CHECK_COLUMNS = ("opening", "opening_debit", "opening_credit", "opening_dr_cr", "debit_movement", "credit_movement")
@@ -110,5 +111,5 @@ def _names_balances(own: Places, headings: list[str], mapping: FileMapping) -> b
 
 def _spellings(heading: str, mapping: FileMapping) -> list[str]:
     """The heading whole, and as the mapping writes it, without a title that stands over it."""
-    written = [re.sub(r"[\W_]+", "_", each.casefold()).strip("_") for each in mapping.columns.values()]
+    written = map(normal, mapping.columns.values())
     return [heading, *(each for each in written if heading.endswith(each))]

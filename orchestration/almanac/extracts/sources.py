@@ -1,9 +1,10 @@
 """Which files a reporting date has, and what each is."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
-from fnmatch import fnmatchcase
+from fnmatch import translate
 from pathlib import Path
 
 from almanac.book import STANDING, Book
@@ -44,9 +45,14 @@ def files_in(folder: Path) -> list[Path]:
     return sorted(path for path in folder.glob("*") if path.is_file() and not is_litter(path.name))
 
 
+def wildcard(pattern: str) -> Callable[[str], bool]:
+    # Brackets are common in names, so only * and ? are special.
+    compiled = re.compile(translate(pattern.casefold().replace("[", "[[]")))
+    return lambda name: compiled.match(name.casefold()) is not None
+
+
 def matches(name: str, pattern: str) -> bool:
-    # Brackets are common in file names, so only * and ? are special.
-    return fnmatchcase(name.casefold(), pattern.casefold().replace("[", "[[]"))
+    return wildcard(pattern)(name)
 
 
 def find_sources(book: Book, as_of: date, settings: Settings) -> list[Source]:

@@ -4,10 +4,10 @@ import csv
 
 from almanac import rulebook
 from almanac.book import Book
-from almanac.extracts.header import normal
 from almanac.extracts.text import encoding_of
 from almanac.files import replace_text, rows_as_text
 from almanac.starting.heads import Account
+from almanac.words import normal
 
 Row = dict[str, str]
 HEADER = ["gl_code", "name", "head", "pool", "adjustment", "guess", "doubt"]

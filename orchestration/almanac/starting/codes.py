@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from datetime import date
 from functools import lru_cache
 
-from almanac.extracts.header import normal
 from almanac.extracts.sampling import read_values
 from almanac.extracts.tables import TABLES
 from almanac.starting.wording import vocabulary
+from almanac.words import normal
 
 # Stands wherever the draft has no answer. `accept` asks for each.
 UNKNOWN = "?"

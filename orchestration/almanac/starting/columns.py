@@ -4,11 +4,12 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from almanac.extracts.header import UNIT_SUFFIX, normal
+from almanac.extracts.header import UNIT_SUFFIX
 from almanac.extracts.tables import TABLES, Column
 from almanac.starting import codes
 from almanac.starting.headings import Meaning, meanings, speaks_of, words_of
 from almanac.starting.profiles import NEARLY_ALL, Profile
+from almanac.words import normal
 
 HIGHEST_RATE, MOST_UNDATED = 60, 5
 # Those that terms.py sorts out.

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
 
-from almanac.extracts.header import normal, stated_unit
+from almanac.extracts.header import stated_unit
 from almanac.extracts.sampling import Sample, read_sheet
 from almanac.extracts.tables import TABLES
 from almanac.settings.mapping import FileMapping
@@ -13,6 +13,7 @@ from almanac.starting.columns import Placed
 from almanac.starting.grids import Grid
 from almanac.starting.periods import DAY
 from almanac.starting.profiles import Profile
+from almanac.words import normal
 
 
 @dataclass

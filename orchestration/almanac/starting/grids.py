@@ -7,9 +7,10 @@ from pathlib import Path
 
 from almanac.extracts.containers.opening import sheets_of, unpack
 from almanac.extracts.containers.sheet import Row, Sheet
-from almanac.extracts.header import NUMBER, TALLEST_HEADER, UNIT_SUFFIX, first_rows, normal, stacks_of
+from almanac.extracts.header import NUMBER, TALLEST_HEADER, UNIT_SUFFIX, first_rows, stacks_of
 from almanac.starting.headings import is_known
 from almanac.starting.periods import DAY, without_dates
+from almanac.words import normal
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,9 @@ from decimal import Decimal
 from itertools import pairwise
 
 from almanac import rulebook
-from almanac.extracts.header import normal
 from almanac.starting import names
 from almanac.starting.names import CREDIT, DEBIT, NIL, RESULT, Reading, Scope, family_of, side_of
+from almanac.words import normal
 
 # A block of codes speaks for an account when this many others in it are known, and this share of them agree.
 LEAST_BLOCK, AGREEMENT = 4, 0.8

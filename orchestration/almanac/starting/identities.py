@@ -4,11 +4,11 @@ from datetime import date
 from pathlib import Path
 
 from almanac.extracts.faults import Unreadable
-from almanac.extracts.header import normal
 from almanac.starting.drafts import Draft
 from almanac.starting.headings import words_of
 from almanac.starting.matching import Register
 from almanac.starting.periods import without_dates
+from almanac.words import normal
 
 MOST_LISTED = 50
 
