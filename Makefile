@@ -18,7 +18,7 @@ bench: .venv/installed
 	$(BIN)/python benchmarks/run.py $(ARGS)
 
 rules: .venv/installed
-	$(BIN)/python -m almanac.rule_pages docs/rules
+	$(BIN)/python -m almanac.rulebook.pages docs/rules
 
 .venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv

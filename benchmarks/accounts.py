@@ -5,8 +5,8 @@ from pathlib import Path
 
 import duckdb
 
-from almanac.book import Book
-from almanac.warehouse import literal
+from almanac.book.folders import Book
+from almanac.warehouse.database import literal
 from books import AS_OF, LOANS
 from measuring import Row, measure, row, run
 

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import duckdb
 
-from almanac.book import Book
-from almanac.files import write_csv
-from almanac.warehouse import literal
+from almanac.book.folders import Book
+from almanac.support.files import write_csv
+from almanac.warehouse.database import literal
 
 AS_OF = date(2026, 9, 30)
 INSTALMENTS_SCHEDULED = 36

@@ -11,8 +11,8 @@ from pathlib import Path
 
 import duckdb
 
-from almanac.book import Book
-from almanac.warehouse import literal
+from almanac.book.folders import Book
+from almanac.warehouse.database import literal
 from books import AS_OF
 
 Row = list[str]

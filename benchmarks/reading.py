@@ -9,9 +9,9 @@ from statistics import median
 import duckdb
 import xlsxwriter
 
-from almanac import project
-from almanac.book import Book
-from almanac.warehouse import literal
+from almanac.book.folders import Book
+from almanac.support import project
+from almanac.warehouse.database import literal
 from books import AS_OF, LOANS, write_book
 from measuring import Row, measure, row
 

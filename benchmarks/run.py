@@ -16,10 +16,11 @@ import numpy as np
 
 import contenders
 from accounts import accounts
-from almanac import project, warehouse
-from almanac.book import Book
+from almanac.book.folders import Book
 from almanac.demo.writing import write_demo
-from almanac.words import columns
+from almanac.support import project
+from almanac.support.words import columns
+from almanac.warehouse import database
 from books import AS_OF, write_book
 from measuring import Measured, Row, load_seconds, measure, row, run, unjudged
 from reading import reading
@@ -27,7 +28,8 @@ from reading import reading
 MILLION = 10**6
 QUANTLIB_SAMPLE = 5000
 LADDERS = ("sls", "irs")
-PROJECTING = "calendars calendar_factors edge_factors contracts cohort_balances cash_flows"
+PROJECTING = "flow_calendars flow_calendar_factors flow_edge_factors flow_contracts"
+PROJECTING += " flow_cohort_balances flow_cohort_intervals"
 Result = TypeVar("Result")
 
 
@@ -39,7 +41,7 @@ def report(name: str, measured: Measured) -> Measured:
 
 
 def warehouse_of(book: Book) -> Path:
-    return book.work(AS_OF) / "current" / warehouse.FILE_NAME
+    return book.work(AS_OF) / "current" / database.FILE_NAME
 
 
 def timed(work: Callable[[], Result]) -> tuple[Result, float]:
@@ -62,7 +64,7 @@ def projecting(book: Book) -> Iterator[Row]:
             ).fetchall()
         ][:-1]
         flows = connection.execute(
-            "select flow, due_by, amount from cash_flows inner join stg_cohorts using (cohort_id)"
+            "select flow, due_by, amount from flow_cohort_intervals inner join stg_cohorts using (cohort_id)"
             " where head = 'term_loan' and flow in ('principal', 'interest')"
         ).fetchall()
     figures = np.zeros((2, len(edges) + 1))

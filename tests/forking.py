@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 CONTEXT = multiprocessing.get_context("forkserver")
-PRELOADED = ["almanac.commands.running", "almanac.commands.asking", "almanac.pipeline.runner", "dbt.cli.main"]
+PRELOADED = ["almanac.cli.run", "almanac.cli.explain", "almanac.pipeline.runner", "dbt.cli.main"]
 CONTEXT.set_forkserver_preload([*PRELOADED, "great_expectations"])
 
 

@@ -1,10 +1,9 @@
-"""Small books, built by the models' compiled SQL without Dagster's and dbt's start-up.
+"""Small books, built by the models' own SQL without Dagster's and dbt's start-up.
 
-The models take no variables, so dbt compiles them once for every book. test_commands.py runs the real path.
+The models take no variables, so they are rendered once for every book. test_commands.py runs the real path.
 """
 
 import csv
-import json
 import os
 import subprocess
 import sys
@@ -13,25 +12,26 @@ from collections import defaultdict
 from datetime import date
 from decimal import Decimal
 from functools import cache
-from graphlib import TopologicalSorter
 from pathlib import Path
 
 import duckdb
+import jinja2
 import pytest
 import yaml
-from filelock import FileLock
 
-from almanac import project, rulebook, transform
-from almanac.book import Book
-from almanac.errors import UnusableInput
+from almanac import rulebook
+from almanac.archive.store import publish
+from almanac.book.folders import Book
+from almanac.book.settings.reading import read_settings
 from almanac.extracts.inputs import hash_inputs
 from almanac.extracts.loading import load
 from almanac.gate.judge import judge
 from almanac.gate.suites import CORE_GATE, suites
-from almanac.publishing.catalogue import KINDS
-from almanac.publishing.store import publish
-from almanac.settings.reading import read_settings
-from almanac.warehouse import literal, query
+from almanac.returns.catalogue import KINDS
+from almanac.support import project
+from almanac.support.errors import UnusableInput
+from almanac.warehouse.database import query
+from almanac.warehouse.rendering import Models, model_paths, render
 
 AS_OF = date(2026, 9, 30)
 REPOSITORY = Path(__file__).parents[1]
@@ -43,42 +43,37 @@ SECOND_ROUTE = ["rec_instalments", "rec_buckets", "rec_followers", "rec_cells"]
 
 
 @cache
-def compiled():
-    folder = transform.parsed_project() / "compiled"
-    with FileLock(folder.with_suffix(".lock")):
-        if not (folder / "done").exists():
-            folder.mkdir(exist_ok=True)
-            result = transform.invoke(["compile", "--no-introspect", "--exclude", "test_type:unit"], folder, folder)
-            assert result.success, result.exception
-            (folder / "done").touch()
-    return json.loads((folder / "manifest.json").read_text())["nodes"]
+def properties(name):
+    """What the YAML file beside a model says of it."""
+    path = model_paths().get(name)
+    return project.read_yaml(path.with_suffix(".yml"))["models"][0] if path else {}
+
+
+@cache
+def data_tests(name):
+    """Each test's name, and the query for the rows that fail it."""
+    found = {}
+    for test in properties(name).get("data_tests", []):
+        ((kind, written),) = test.items()
+        source = (project.DBT_PROJECT / "data_tests" / "generic" / f"{kind}.sql").read_text()
+        macro = jinja2.Template(source.replace("{% test", "{% macro").replace("endtest", "endmacro")).module
+        found[written.get("name", f"{name}_{kind}")] = getattr(macro, kind)(name, **written["arguments"])
+    return found
 
 
 def build_models(connection, upto=None):
     """Builds and tests every model, or those that the models named in `upto` need, unless it is built."""
-    nodes = compiled()
-    graph = {key: node["depends_on"].get("nodes", []) for key, node in nodes.items()}
-    wanted = set(nodes)
-    if upto:
-        wanted, pending = set(), [f"model.almanac.{name}" for name in upto]
-        while pending:
-            key = pending.pop()
-            if key not in wanted and key in nodes:
-                wanted.add(key)
-                pending += graph[key]
-        wanted |= {key for key in nodes if key.startswith("test.") and set(graph[key]) <= wanted}
-    connection.execute(next(node["compiled_code"] for node in nodes.values() if node["resource_type"] == "operation"))
+    models = Models(connection)
     built = query(connection, "select table_name from information_schema.tables where table_schema = 'main'")
-    wanted -= {f"{kind}.almanac.{row['table_name']}" for row in built for kind in ("seed", "model")}
-    for key in TopologicalSorter(graph).static_order():
-        node = nodes[key] if key in wanted else {"resource_type": None}
-        if node["resource_type"] == "seed":
-            path = literal(project.SEEDS / f"{node['name']}.csv")
-            connection.execute(f"create table {node['name']} as from read_csv({path}, header = true, delim = ',')")
-        elif node["resource_type"] == "model":
-            connection.execute(f"create {node['config']['materialized']} {node['name']} as {node['compiled_code']}")
-        elif node["resource_type"] == "test":
-            assert query(connection, node["compiled_code"]) == [], node["name"]
+    models.built += [row["table_name"] for row in built]
+    for name in upto or model_paths():
+        models.build(name)
+    for name in models.built[len(built) :]:
+        for test, sql in data_tests(name).items():
+            assert query(connection, sql) == [], test
+        if promised := properties(name).get("columns"):
+            found = {row[0]: duckdb.sqltype(row[1]) for row in connection.execute(f"describe {name}").fetchall()}
+            assert found == {each["name"]: duckdb.sqltype(each["data_type"]) for each in promised}, name
 
 
 def models_of(*names):
@@ -104,9 +99,7 @@ class Built:
 
     def rebuild(self, *models):
         for name in models:
-            self.connection.execute(
-                f"create or replace table {name} as {compiled()[f'model.almanac.{name}']['compiled_code']}"
-            )
+            self.connection.execute(f"create or replace {render(name).kind} {name} as {render(name).sql}")
 
     def statement(self, name):
         return KINDS[name].build(self.connection, self.book)
@@ -136,19 +129,21 @@ class Built:
         sql = f"""
             select {by} as key, sum(amount) as amount from (
                 select slots.*, product, gl_code from slots
-                join (select piece_id, cohort_id from pieces) using (piece_id) join stg_cohorts using (cohort_id)
+                join (select piece_id, cohort_id from slot_pieces) using (piece_id) join stg_cohorts using (cohort_id)
             ) where {" and ".join(f"{name} = ?" for name in where)} group by all having sum(amount) != 0
         """
         return {row["key"]: row["amount"] for row in self.rows(sql, *where.values())}
 
     def line(self, statement, line, currency="INR", basis="reported"):
-        sql = "select * from cells where statement = ? and line = ? and currency = ? and basis = ? and amount != 0"
+        sql = (
+            "select * from ladder_cells where statement = ? and line = ? and currency = ? and basis = ? and amount != 0"
+        )
         return {row["bucket"]: row["amount"] for row in self.rows(sql, statement, line, currency, basis)}
 
     def bridge(self, statement, side, currency="INR"):
         sql = (
-            "select item, sum(amount) as amount from bridge where statement = ? and side = ? and currency = ? "
-            "group by all"
+            "select item, sum(amount) as amount from rec_bridge_items where statement = ? and side = ? "
+            "and currency = ? group by all"
         )
         return {row["item"]: row["amount"] for row in self.rows(sql, statement, side, currency)}
 

@@ -12,7 +12,7 @@ import duckdb
 import openpyxl
 import xlwt
 
-from almanac.extracts.tables import TABLES
+from almanac.book.tables import TABLES
 
 DATE_FORMS = [
     "%Y-%m-%d",

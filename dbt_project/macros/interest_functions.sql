@@ -1,5 +1,5 @@
 {#
-The closed forms of docs/method.md. Each takes `tabled`, the same factor from `calendar_factors`,
+The closed forms of docs/method.md. Each takes `tabled`, the same factor from `flow_calendar_factors`,
 which is null unless the contract's periods differ in length.
 #}
 {% macro interest_functions() %}
@@ -40,7 +40,7 @@ case
     else cycle_date(cycle, 0)
 end;
 
-{# What is earned and unpaid on `day`, which lies within a row of `expanded_accruals`. #}
+{# What is earned and unpaid on `day`, which lies within a row of `flow_expanded_accruals`. #}
 create or replace macro earned_by(day, period_start, period_end, at_start, at_end) as
 at_start + (at_end - at_start) * (day - period_start) / (period_end - period_start);
 

@@ -4,7 +4,7 @@ with bridged as (
         currency,
         side,
         sum(amount) as amount
-    from {{ ref('bridge') }}
+    from {{ ref('rec_bridge_items') }}
     group by all
 ),
 
@@ -15,7 +15,7 @@ printed as (
         case line when 'total_outflows' then 'outflow' when 'total_inflows' then 'inflow' else 'other_products' end
             as side,
         amount
-    from {{ ref('cells') }}
+    from {{ ref('ladder_cells') }}
     where
         basis = 'reported' and bucket = 'total' and line in ('total_outflows', 'total_inflows', 'total_other_products')
 )

@@ -12,11 +12,11 @@ unit_tests:
     description: The bridge leads to 100 and the form shows 90.
     model: rec_bridge
     given:
-      - input: ref('bridge')
+      - input: ref('rec_bridge_items')
         rows:
           - {statement: sls, currency: INR, side: inflow, amount: 80}
           - {statement: sls, currency: INR, side: inflow, amount: 20}
-      - input: ref('cells')
+      - input: ref('ladder_cells')
         rows:
           - {statement: sls, basis: reported, currency: INR, line: total_inflows, bucket: total, amount: 90}
     expect:

@@ -9,9 +9,9 @@ with rules as (
         estimates.rollover_term,
         case when rules.flow = 'recovery' then coalesce(estimates.recovery_pct, 100) / 100 else 1 end as recovered,
         coalesce(case when rules.flow = 'recovery' then estimates.recovery_term end, '0d') as recovery_term
-    from {{ ref('retraced_rules') }} as rules
+    from {{ ref('rec_retraced_rules') }} as rules
     cross join {{ ref('stg_run') }} as run
-    left join {{ source('extracts', 'estimates') }} as estimates on rules.estimate_id = estimates.estimate_id
+    left join {{ ref('stg_estimates') }} as estimates on rules.estimate_id = estimates.estimate_id
 ),
 
 projected as (
@@ -22,7 +22,7 @@ projected as (
         due_after as edge,
         left_before as amount,
         lag(interest_earned) over (partition by cohort_id, is_unexercised, flow order by due_by) as interest_earned
-    from {{ ref('cash_flows') }}
+    from {{ ref('flow_cohort_intervals') }}
 ),
 
 -- The second route gives a range for what is left after each edge. The projection only picks the point within it.
@@ -37,12 +37,12 @@ balances as (
             else least(greatest(coalesce(projected.amount, 0), coalesce(own.least_left, 0)), coalesce(own.most_left, 0))
         end as amount,
         projected.interest_earned
-    from {{ ref('retraced_balances') }} as own
+    from {{ ref('rec_retraced_balances') }} as own
     full join projected
         on
             own.cohort_id = projected.cohort_id and own.is_unexercised = projected.is_unexercised
             and own.flow = projected.flow and own.edge = projected.edge
-    left join {{ ref('retraced_balances') }} as principal
+    left join {{ ref('rec_retraced_balances') }} as principal
         on
             projected.cohort_id = principal.cohort_id and projected.is_unexercised = principal.is_unexercised
             and projected.edge = principal.edge and principal.flow = 'principal'
@@ -215,7 +215,7 @@ both_routes as (
         slots.amount as shown,
         0.02 as allowed
     from {{ ref('slots') }} as slots
-    left join {{ ref('pieces') }} as pieces on slots.piece_id = pieces.piece_id
+    left join {{ ref('slot_pieces') }} as pieces on slots.piece_id = pieces.piece_id
     anti join followers
         on
             slots.statement = followers.statement and slots.basis = followers.basis

@@ -4,9 +4,9 @@ with cells as (
         form_lines.parent,
         form_lines.side,
         forms.form
-    from {{ ref('cells') }} as cells
+    from {{ ref('ladder_cells') }} as cells
     inner join {{ ref('stg_forms') }} as forms on cells.statement = forms.statement and cells.currency = forms.currency
-    inner join {{ ref('form_lines') }} as form_lines on forms.form = form_lines.form and cells.line = form_lines.line
+    inner join {{ ref('stg_form_lines') }} as form_lines on forms.form = form_lines.form and cells.line = form_lines.line
 ),
 
 -- An item adds its slots, and a sum the rows under it, each signed with inflows positive.
@@ -96,12 +96,12 @@ expected as (
     ) as amounts
     left join {{ ref('stg_forms') }} as forms
         on amounts.statement = forms.statement and amounts.currency = forms.currency
-    left join {{ ref('form_lines') }} as form_lines on forms.form = form_lines.form and amounts.line = form_lines.line
+    left join {{ ref('stg_form_lines') }} as form_lines on forms.form = form_lines.form and amounts.line = form_lines.line
     where not amounts.is_derived or form_lines.line is not null
 ),
 
 rbi_limits as (
-    select * replace (cast(limit_pct as decimal(9, 4)) as limit_pct) from {{ ref('regulatory_limits') }}
+    select * replace (cast(limit_pct as decimal(9, 4)) as limit_pct) from {{ ref('stg_regulatory_limits') }}
 ),
 
 -- RBI's limits are on the shortfall as a share of outflows. A breach counts as 1.
@@ -134,7 +134,7 @@ both_routes as (
         line,
         bucket,
         amount as shown
-    from {{ ref('cells') }}
+    from {{ ref('ladder_cells') }}
     union all by name
     select
         statement,
@@ -143,7 +143,7 @@ both_routes as (
         'Breaches of RBI''s limit' as line,
         bucket,
         cast(is_breached as integer) as shown
-    from {{ ref('limits') }}
+    from {{ ref('ladder_limits') }}
     where source = 'regulation'
 )
 

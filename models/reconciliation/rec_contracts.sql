@@ -4,14 +4,14 @@ with contracts_out as (
         position_key,
         opening_balance as balance,
         principal as in_buckets
-    from {{ ref('contract_balances') }}
+    from {{ ref('flow_contract_balances') }}
     where is_opening and not is_unexercised and principal is distinct from opening_balance
     union all
     select
         position_key,
         balance,
         principal as in_buckets
-    from {{ ref('scheduled_contracts') }}
+    from {{ ref('flow_scheduled_contracts') }}
     where not is_unexercised and principal != balance
 ),
 
@@ -19,7 +19,7 @@ projected as (
     select
         cohort_id,
         sum(amount) as amount
-    from {{ ref('cash_flows') }}
+    from {{ ref('flow_cohort_intervals') }}
     where flow = 'principal' and not is_unexercised
     group by cohort_id
 ),
@@ -30,7 +30,7 @@ all_cohorts as (
         coalesce(sum(amounts.amount), 0) as balance,
         coalesce(sum(projected.amount), 0) as in_buckets,
         coalesce(sum(abs(amounts.amount - coalesce(projected.amount, 0))), 0) as difference
-    from {{ ref('cohort_amounts') }} as amounts
+    from {{ ref('flow_cohort_amounts') }} as amounts
     left join projected on amounts.cohort_id = projected.cohort_id
     where amounts.flow = 'principal' and amounts.part = 'dated'
 )
@@ -40,7 +40,7 @@ select
     money(contracts_out.balance) as balance,
     money(contracts_out.in_buckets) as in_buckets,
     money(contracts_out.balance - contracts_out.in_buckets) as difference
-from {{ source('extracts', 'positions') }} as positions
+from {{ ref('stg_stated_positions') }} as positions
 inner join contracts_out on positions.position_key = contracts_out.position_key
 union all
 select

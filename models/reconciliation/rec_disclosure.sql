@@ -9,7 +9,7 @@ items (item, expected, shown) as (
     select
         'Deposits and borrowings in the ledger, against those by counterparty',
         funding,
-        (select coalesce(sum(listed.amount), 0) from {{ ref('funding') }} as listed)
+        (select coalesce(sum(listed.amount), 0) from {{ ref('disclosure_funding') }} as listed)
     from ledger
     union all
     select

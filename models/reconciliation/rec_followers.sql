@@ -8,7 +8,7 @@ with followers as materialized (
             when cohorts.origin = 'adjustment' and cohorts.family = 'investments' then 'at cost ' || cohorts.pool
             else cohorts.pool
         end as leader
-    from {{ ref('retraced_rules') }} as rules
+    from {{ ref('rec_retraced_rules') }} as rules
     inner join {{ ref('stg_cohorts') }} as cohorts on rules.cohort_id = cohorts.cohort_id
     where rules.method in ('follow_npas', 'follow_pool', 'statutory')
 ),
@@ -20,7 +20,7 @@ slots as (
         pieces.flow = 'principal' and pieces.part != 'negative' and slots.currency = 'INR' as may_lead,
         followers.follower
     from {{ ref('slots') }} as slots
-    inner join {{ ref('pieces') }} as pieces on slots.piece_id = pieces.piece_id
+    inner join {{ ref('slot_pieces') }} as pieces on slots.piece_id = pieces.piece_id
     left join followers
         on
             slots.statement = followers.statement and slots.basis = followers.basis

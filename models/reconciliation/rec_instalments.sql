@@ -3,7 +3,7 @@ with expanded as (
         position_key,
         is_unexercised,
         any_value(allowed) as allowed
-    from {{ ref('retraced_instalments') }}
+    from {{ ref('rec_retraced_instalments') }}
     group by all
 ),
 
@@ -15,7 +15,7 @@ payments as (
         due_date,
         principal as expected_principal,
         interest as expected_interest
-    from {{ ref('retraced_instalments') }}
+    from {{ ref('rec_retraced_instalments') }}
     union all by name
     select
         position_key,
@@ -24,7 +24,7 @@ payments as (
         due_date,
         principal,
         interest
-    from {{ ref('scheduled_payments') }}
+    from {{ ref('flow_scheduled_payments') }}
     where position_key in (select expanded.position_key from expanded)
 ),
 
@@ -42,7 +42,7 @@ left_over as (
         edge,
         principal,
         interest
-    from {{ ref('contract_balances') }}
+    from {{ ref('flow_contract_balances') }}
     where position_key in (select expanded.position_key from expanded)
 ),
 
@@ -81,7 +81,7 @@ first_dues as (
     select
         calendar_id,
         case when is_amortising then cycle_date(cycle, grace_dues + 1) end as first_on
-    from {{ ref('calendars') }}
+    from {{ ref('flow_calendars') }}
 ),
 
 projected as (
@@ -91,7 +91,7 @@ projected as (
         least(first_dues.first_on, contracts.ends_on) as first_on,
         contracts.ends_on,
         false as is_rounded
-    from {{ ref('contracts') }} as contracts
+    from {{ ref('flow_contracts') }} as contracts
     inner join first_dues on contracts.calendar_id = first_dues.calendar_id
     union all
     select
@@ -100,7 +100,7 @@ projected as (
         min(due_date) filter (where principal != 0) as first_on,
         max(due_date) as ends_on,
         true as is_rounded
-    from {{ ref('expanded_payments') }}
+    from {{ ref('flow_expanded_payments') }}
     group by all
 ),
 
@@ -110,7 +110,7 @@ dates_out as (
         'First and last repayment' as item,
         format('{} to {}, {} to {}', own.first_from, own.first_by, own.last_from, own.last_by) as expected,
         concat_ws(', ', projected.first_on, projected.ends_on) as shown
-    from {{ ref('retraced_contracts') }} as own
+    from {{ ref('rec_retraced_contracts') }} as own
     inner join projected on own.position_key = projected.position_key and own.is_unexercised = projected.is_unexercised
     where
         own.schedule_id is null
@@ -135,7 +135,7 @@ select
     faults.shown,
     cast(1 as bigint) as faults
 from faults
-left join {{ source('extracts', 'positions') }} as positions on faults.position_key = positions.position_key
+left join {{ ref('stg_stated_positions') }} as positions on faults.position_key = positions.position_key
 union all
 select
     '(the other contracts)' as id,

@@ -1,8 +1,8 @@
 with used as (
-    select gl_code from {{ source('extracts', 'trial_balance') }}
+    select gl_code from {{ ref('stg_trial_balance') }}
     where balance != 0
     union distinct
-    select gl_code from {{ source('extracts', 'positions') }}
+    select gl_code from {{ ref('stg_stated_positions') }}
     where gl_code is not null
 )
 

@@ -11,7 +11,7 @@ held as (
     select
         head,
         max(abs(amount)) as amount
-    from {{ ref('held_by_contract') }}
+    from {{ ref('slot_held_by_contract') }}
     group by head
 )
 

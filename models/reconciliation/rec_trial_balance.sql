@@ -3,4 +3,4 @@ select
     money(coalesce(sum(balance) filter (where balance > 0), 0)) as debits,
     money(coalesce(-sum(balance) filter (where balance < 0), 0)) as credits,
     money(coalesce(sum(balance), 0)) as difference
-from {{ source('extracts', 'trial_balance') }}
+from {{ ref('stg_trial_balance') }}

@@ -1,7 +1,7 @@
 with everything as (
-    select * from {{ ref('timed_slots') }}
+    select * from {{ ref('slot_timings') }}
     union all by name
-    select * from {{ ref('following_slots') }}
+    select * from {{ ref('slot_followers') }}
 )
 
 select
@@ -19,7 +19,7 @@ select
     slots.slot_date,
     money(sum(slots.amount)) as amount
 from everything as slots
-inner join {{ ref('pieces') }} as pieces on slots.piece_id = pieces.piece_id
+inner join {{ ref('slot_pieces') }} as pieces on slots.piece_id = pieces.piece_id
 inner join {{ ref('stg_cohorts') }} as cohorts on pieces.cohort_id = cohorts.cohort_id
 inner join {{ ref('stg_buckets') }} as buckets
     on

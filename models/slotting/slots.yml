@@ -12,14 +12,14 @@ unit_tests:
     description: The seventh day is in 7d, and no date is non-sensitive.
     model: slots
     given:
-      - input: ref('timed_slots')
+      - input: ref('slot_timings')
         rows:
           - {statement: irs, piece_id: 1, slot_date: 2026-10-07, amount: 1}
           - {statement: irs, piece_id: 1, slot_date: 2026-10-08, amount: 2}
           - {statement: irs, piece_id: 1, amount: 3}
-      - input: ref('following_slots')
+      - input: ref('slot_followers')
         rows: []
-      - input: ref('pieces')
+      - input: ref('slot_pieces')
         rows:
           - {piece_id: 1, cohort_id: 1}
       - input: ref('stg_cohorts')

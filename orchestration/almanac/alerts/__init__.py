@@ -1,0 +1,1 @@
+"""Delivering each event once to each channel."""

@@ -14,14 +14,14 @@ from filelock import FileLock
 from pydantic import TypeAdapter, ValidationError
 
 from almanac.alerts.senders import Alert, Undelivered, send
-from almanac.attempts import event_of
-from almanac.book import Book
-from almanac.errors import AlmanacError, UnusableInput
-from almanac.files import replace_text
-from almanac.settings.fields import as_name
-from almanac.settings.operations import Channel
-from almanac.settings.reading import compose, plain
-from almanac.words import long_date, printable
+from almanac.book.attempts import event_of
+from almanac.book.folders import Book
+from almanac.book.settings.fields import as_name
+from almanac.book.settings.operations import Channel
+from almanac.book.settings.reading import compose, plain
+from almanac.support.errors import AlmanacError, UnusableInput
+from almanac.support.files import replace_text
+from almanac.support.words import long_date, printable
 
 log = logging.getLogger(__name__)
 TITLES = {

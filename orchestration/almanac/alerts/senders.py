@@ -15,8 +15,8 @@ from email.utils import formatdate
 from http.client import HTTPException
 from typing import Any
 
-from almanac.settings.operations import SECRET, Channel
-from almanac.words import printable
+from almanac.book.settings.operations import SECRET, Channel
+from almanac.support.words import printable
 
 TIMEOUT_SECONDS = 10
 PORTS = {"none": 25, "starttls": 587, "ssl": 465}

@@ -1,0 +1,1 @@
+"""Invented lenders, one for each regime."""

@@ -7,7 +7,7 @@ from datetime import date, timedelta
 from random import Random
 from typing import Any
 
-from almanac.terms import add_term
+from almanac.support.dates import add_term
 
 Contract = dict[str, Any]
 # Months overdue, the class that follows, and the share provided for.

@@ -11,13 +11,13 @@ from typing import Any
 import yaml
 
 from almanac import rulebook
-from almanac.book import Book
+from almanac.book.folders import Book
+from almanac.book.tables import TABLES
 from almanac.demo.portfolios import Contract, Portfolio
-from almanac.extracts.tables import TABLES
-from almanac.files import write_csv
-from almanac.starting.blank import refuse_if_used
-from almanac.terms import add_term
-from almanac.words import to_paisa
+from almanac.onboarding.blank import refuse_if_used
+from almanac.support.dates import add_term
+from almanac.support.files import write_csv
+from almanac.support.words import to_paisa
 
 AS_OF = date(2026, 9, 30)
 DEFAULT_REGIME = "nbfc"

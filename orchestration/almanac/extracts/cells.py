@@ -13,7 +13,7 @@ from almanac.extracts.containers.parquet import exact_path
 from almanac.extracts.containers.sheet import MERGED, Row
 from almanac.extracts.faults import Unreadable
 from almanac.extracts.header import Header
-from almanac.warehouse import Connection, literal
+from almanac.warehouse.database import Connection, literal
 
 CSV = "auto_detect = false, quote = '\"', escape = '\"', compression = 'none', hive_partitioning = false"
 

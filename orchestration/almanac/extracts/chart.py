@@ -7,7 +7,7 @@ from typing import NamedTuple
 from almanac import rulebook
 from almanac.extracts.faults import Fault
 from almanac.extracts.sources import wildcard
-from almanac.warehouse import Connection, create_table
+from almanac.warehouse.database import Connection, create_table
 
 RANGE = re.compile(r"(\D*)(\d+)\s*\.\.\s*\1(\d+)")
 PATTERN = re.compile(r"[*?]|\.\.")

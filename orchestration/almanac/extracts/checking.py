@@ -1,12 +1,12 @@
 """Running the row rules, and quoting each fault from its file as it is written there."""
 
+from almanac.book.tables import TABLES, Table
 from almanac.extracts import derived
 from almanac.extracts.containers.sheet import Row
 from almanac.extracts.faults import Fault, FaultLog
 from almanac.extracts.files import KEY_BITS, FileLoader
 from almanac.extracts.row_rules import RowRule, row_rules
-from almanac.extracts.tables import TABLES, Table
-from almanac.warehouse import Connection, batches, scalar
+from almanac.warehouse.database import Connection, batches, scalar
 
 
 def _row(loader: FileLoader, key: int) -> Row:

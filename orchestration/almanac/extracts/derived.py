@@ -2,9 +2,9 @@
 
 from collections.abc import Collection
 
+from almanac.book.tables import LONGEST_TENOR_YEARS
 from almanac.extracts.row_rules import RowRule
-from almanac.extracts.tables import LONGEST_TENOR_YEARS
-from almanac.warehouse import Connection
+from almanac.warehouse.database import Connection
 
 # Each derived column, and those that stand in for it.
 SOURCES = {"maturity_date": {"tenure", "instalments_left"}, "rate": {"flat_rate"}}

@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 from almanac import rulebook
 from almanac.extracts.faults import SHOWN_CHARACTERS, FaultLog
 from almanac.extracts.files import KEY_BITS, FileLoader
-from almanac.project import read_yaml
-from almanac.warehouse import Connection, Record, create_table, literal, query, scalar
-from almanac.words import counted, grouped, printable
+from almanac.support.project import read_yaml
+from almanac.support.words import counted, grouped, printable
+from almanac.warehouse.database import Connection, Record, create_table, literal, query, scalar
 
 NAMED = 3
 

@@ -7,9 +7,9 @@ from dataclasses import astuple, dataclass, fields
 from pathlib import Path
 from typing import TextIO
 
-from almanac.errors import UnusableInput
-from almanac.files import csv_cell
-from almanac.words import counted, printable
+from almanac.support.errors import UnusableInput
+from almanac.support.files import csv_cell
+from almanac.support.words import counted, printable
 
 SHOWN_PER_KIND = 5
 SHOWN_CHARACTERS = 80

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
+from almanac.book.tables import Table
 from almanac.extracts.chart import Chart
 from almanac.extracts.containers.opening import sheets_of, unpack
 from almanac.extracts.faults import Fault, FaultLog, Unreadable
@@ -16,9 +17,8 @@ from almanac.extracts.periods import CHECK_COLUMNS
 from almanac.extracts.reader import SheetReader
 from almanac.extracts.sheets import LoadedSheet
 from almanac.extracts.sources import Source
-from almanac.extracts.tables import Table
-from almanac.warehouse import Connection
-from almanac.words import counted, nearest, normal
+from almanac.support.words import counted, nearest, normal
+from almanac.warehouse.database import Connection
 
 # A row's key is its file's number, then its place in the file.
 KEY_BITS = 40

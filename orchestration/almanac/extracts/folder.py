@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from datetime import date
 from pathlib import Path
 
-from almanac.book import Book
+from almanac.book.folders import Book
+from almanac.book.settings.model import Settings
 from almanac.extracts.faults import Fault
 from almanac.extracts.file_names import names_gone
 from almanac.extracts.inputs import hash_of
@@ -20,7 +21,6 @@ from almanac.extracts.sources import (
     standing_files,
     standing_sources,
 )
-from almanac.settings.model import Settings
 
 # These explain one date's difference or breach, so the next date is not expected to have them.
 OCCASIONAL_KINDS = ("differences", "footnotes")

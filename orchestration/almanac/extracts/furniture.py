@@ -9,7 +9,7 @@ from almanac.extracts.containers.sheet import Row
 from almanac.extracts.reader import SheetReader
 from almanac.extracts.values.amounts import WRITTEN
 from almanac.extracts.values.sql import SPACE, is_like, listed
-from almanac.warehouse import Connection, literal
+from almanac.warehouse.database import Connection, literal
 
 # Spaces, punctuation and box drawing. Unicode's classes would say so better, but take long to compile.
 MARKS = r"[\x00-/:-@\[-`{-\x{bf}\x{2000}-\x{2bff}\x{feff}]*"

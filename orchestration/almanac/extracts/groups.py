@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from almanac.extracts.quoting import Found
-from almanac.words import grouped
+from almanac.support.words import grouped
 
 MOST_GROUPS = 10
 IsInChart = Callable[[str], bool]

@@ -4,15 +4,15 @@ import re
 from dataclasses import dataclass
 from itertools import islice
 
+from almanac.book.settings.mapping import FileMapping
+from almanac.book.tables import TABLES
 from almanac.extracts import bounds
 from almanac.extracts.containers.opening import reading
 from almanac.extracts.containers.sheet import Row, Sheet
 from almanac.extracts.faults import Unreadable
 from almanac.extracts.periods import place_balances
 from almanac.extracts.sources import matches
-from almanac.extracts.tables import TABLES
-from almanac.settings.mapping import FileMapping
-from almanac.words import nearest, normal
+from almanac.support.words import nearest, normal
 
 TALLEST_HEADER = 4
 # How far down a header is looked for, only to say that it is too far down.

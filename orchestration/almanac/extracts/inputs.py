@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
-from almanac import project
-from almanac.book import Book
+from almanac.book.folders import Book
+from almanac.book.settings.model import Settings
 from almanac.extracts import bounds
 from almanac.extracts.sources import find_sources
-from almanac.files import sha256
-from almanac.settings.model import Settings
+from almanac.support import project
+from almanac.support.files import sha256
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,8 @@ from almanac.extracts import groups, movements, totals
 from almanac.extracts.furniture import Role, set_role
 from almanac.extracts.quoting import Found
 from almanac.extracts.reader import SheetReader
-from almanac.warehouse import Connection, create_table
-from almanac.words import UNITS
+from almanac.support.words import UNITS
+from almanac.warehouse.database import Connection, create_table
 
 
 def settle_ledger(

@@ -9,8 +9,9 @@ from datetime import date
 from pathlib import Path
 
 from almanac import rulebook
-from almanac.book import Book
-from almanac.errors import UnusableInput
+from almanac.book.folders import Book
+from almanac.book.settings.model import Settings
+from almanac.book.tables import TABLES
 from almanac.extracts.chart import Chart
 from almanac.extracts.checking import check_rows
 from almanac.extracts.doubts import find_doubts
@@ -20,10 +21,9 @@ from almanac.extracts.folder import folder_faults
 from almanac.extracts.settings_tables import load_settings
 from almanac.extracts.sources import find_sources
 from almanac.extracts.standing import keep_rows_in_force
-from almanac.extracts.tables import TABLES
 from almanac.extracts.views import VIEWS
-from almanac.settings.model import Settings
-from almanac.warehouse import Connection, create_table, scalar
+from almanac.support.errors import UnusableInput
+from almanac.warehouse.database import Connection, create_table, scalar
 
 
 @dataclass(frozen=True)

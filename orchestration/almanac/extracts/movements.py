@@ -10,8 +10,8 @@ from almanac.extracts.furniture import IS_RECORD
 from almanac.extracts.header import NUMBER, first_rows
 from almanac.extracts.quoting import Found
 from almanac.extracts.reader import SheetReader
-from almanac.warehouse import Connection
-from almanac.words import UNITS, grouped
+from almanac.support.words import UNITS, grouped
+from almanac.warehouse.database import Connection
 
 # Each of the four figures may have been rounded for print: to a rupee, or to a hundredth of a larger unit.
 SLACK_IN_RUPEES, SLACK_IN_UNITS = Decimal(2), Decimal("0.02")

@@ -2,8 +2,8 @@
 
 import re
 
-from almanac.settings.mapping import FileMapping
-from almanac.words import normal
+from almanac.book.settings.mapping import FileMapping
+from almanac.support.words import normal
 
 Places = dict[str, list[int]]
 CHECK_COLUMNS = ("opening", "opening_debit", "opening_credit", "opening_dr_cr", "debit_movement", "credit_movement")

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 
+from almanac.book.settings.mapping import FileMapping, range_of
+from almanac.book.tables import TABLES, Table
 from almanac.extracts import derived
 from almanac.extracts.cells import Cells
 from almanac.extracts.chart import Chart
 from almanac.extracts.header import Header, stated_unit
-from almanac.extracts.tables import TABLES, Table
 from almanac.extracts.values.spellings import NUMBERS, Habits, in_range
 from almanac.extracts.values.sql import trimmed
-from almanac.settings.mapping import FileMapping, range_of
-from almanac.warehouse import literal
+from almanac.warehouse.database import literal
 
 IN_RUPEES = re.compile(r"(?i)\bin\s*(rs\b\.?|rupees|₹|inr\b)\W*$")
 

@@ -8,7 +8,7 @@ from almanac.extracts.reader import SheetReader
 from almanac.extracts.scanning import finished, unread
 from almanac.extracts.values.spellings import Habits, spelt_out
 from almanac.extracts.values.sql import SPACE, listed, stepped
-from almanac.warehouse import Connection, create_table
+from almanac.warehouse.database import Connection, create_table
 
 WARNINGS = ("rounded",)
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from almanac.project import read_yaml
+from almanac.support.project import read_yaml
 
 
 @dataclass(frozen=True)

@@ -10,17 +10,17 @@ from typing import Any
 
 import duckdb
 
+from almanac.book.settings.mapping import FileMapping
+from almanac.book.tables import Column
 from almanac.extracts.chart import Chart
 from almanac.extracts.containers.sheet import Sheet
 from almanac.extracts.faults import FaultLog
 from almanac.extracts.files import FileLoader
 from almanac.extracts.header import Header, find_headers
 from almanac.extracts.reader import SheetReader
-from almanac.extracts.tables import Column
 from almanac.extracts.values.spellings import Habits, spelt_out
 from almanac.extracts.values.sql import listed
-from almanac.settings.mapping import FileMapping
-from almanac.warehouse import Connection
+from almanac.warehouse.database import Connection
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from almanac.extracts.reader import SheetReader
 from almanac.extracts.values.names import SPREADSHEET_ERROR
 from almanac.extracts.values.spellings import plain, stored
 from almanac.extracts.values.sql import is_like, listed
-from almanac.warehouse import literal
+from almanac.warehouse.database import literal
 
 
 def scan(reader: SheetReader, cells: Cells) -> str:

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 from datetime import date
 from decimal import Decimal
 
-from almanac.settings.behaviour import Estimate
-from almanac.settings.committee import MONTHS, NO_SHOCK, Scenario
-from almanac.settings.model import Settings
-from almanac.warehouse import Connection, Record, create_table
+from almanac.book.settings.behaviour import Estimate
+from almanac.book.settings.committee import MONTHS, NO_SHOCK, Scenario
+from almanac.book.settings.model import Settings
+from almanac.warehouse.database import Connection, Record, create_table
 
 MONEY, PERCENT = "decimal(18, 2)", "decimal(9, 4)"
 TEXT = "varchar"

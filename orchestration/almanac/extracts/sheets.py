@@ -20,7 +20,7 @@ from almanac.extracts.records import WARNINGS, records, spell_out
 from almanac.extracts.scanning import scan
 from almanac.extracts.signs import has_signs
 from almanac.extracts.values.problems import PROBLEMS, describe
-from almanac.warehouse import Connection, batches, scalar
+from almanac.warehouse.database import Connection, batches, scalar
 
 # These can be large. The others are always split by `csv`.
 KINDS_READ_IN_PLACE = ("positions", "schedules")

@@ -2,7 +2,7 @@
 
 from almanac.extracts.reader import SheetReader
 from almanac.extracts.values.amounts import out_of_range
-from almanac.words import UNITS
+from almanac.support.words import UNITS
 
 # The amounts that are a ledger's debit or credit. Any other is a size, whatever its sign in the file.
 BALANCES = {"principal": "dr_cr", "carrying_amount": "dr_cr", "balance": "dr_cr", "opening": "opening_dr_cr"}

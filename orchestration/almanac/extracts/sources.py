@@ -7,10 +7,10 @@ from datetime import date
 from fnmatch import translate
 from pathlib import Path
 
-from almanac.book import STANDING, Book
-from almanac.extracts.tables import TABLES
-from almanac.settings.mapping import FileMapping
-from almanac.settings.model import Settings
+from almanac.book.folders import STANDING, Book
+from almanac.book.settings.mapping import FileMapping
+from almanac.book.settings.model import Settings
+from almanac.book.tables import TABLES
 
 DATA_SUFFIXES = {".csv", ".tsv", ".txt", ".psv", ".xlsx", ".xlsm", ".xls", ".ods", ".parquet", ".xml", ".gz", ".zip"}
 SYSTEM_FILES = {"thumbs.db", "desktop.ini"}

@@ -5,7 +5,7 @@ from datetime import date
 from almanac.extracts.faults import Fault, FaultLog
 from almanac.extracts.files import KEY_BITS
 from almanac.extracts.sources import STANDING_MARK
-from almanac.warehouse import Connection, literal, query
+from almanac.warehouse.database import Connection, literal, query
 
 # `listed` is every file's rows. A row that cannot be read stays, so that it is refused.
 KEPT = {

@@ -8,8 +8,8 @@ from itertools import chain
 from almanac.extracts.furniture import Role
 from almanac.extracts.quoting import Found
 from almanac.extracts.reader import SheetReader
-from almanac.warehouse import Connection
-from almanac.words import UNITS, grouped
+from almanac.support.words import UNITS, grouped
+from almanac.warehouse.database import Connection
 
 TOTALS_REMEMBERED = 5000
 Sums = dict[str, Decimal]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from almanac.gate.suites import CORE_GATE, Suite
-from almanac.warehouse import Connection, Record, query, scalar
+from almanac.warehouse.database import Connection, Record, query, scalar
 
 
 @dataclass(frozen=True)

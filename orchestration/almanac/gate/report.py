@@ -4,13 +4,13 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-from almanac.errors import Unreconciled
-from almanac.files import replace_text, rows_as_text
+from almanac.documents.document import Document, Figure, Row, Table
+from almanac.documents.page import render_page
 from almanac.gate.judge import Verdict
 from almanac.gate.suites import suites
-from almanac.publishing.document import Document, Figure, Row, Table
-from almanac.publishing.page import render_page
-from almanac.words import columns, counted, grouped, shortened
+from almanac.support.errors import Unreconciled
+from almanac.support.files import replace_text, rows_as_text
+from almanac.support.words import columns, counted, grouped, shortened
 
 ROWS_PRINTED = 25
 ROWS_ON_THE_PAGE = 1000

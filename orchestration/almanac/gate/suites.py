@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from almanac.project import EXPECTATIONS, read_yaml
+from almanac.support.project import EXPECTATIONS, read_yaml
 
 CORE_GATE = "reconciliation"
 

@@ -1,0 +1,1 @@
+"""Dagster's wiring: assets, checks, schedules and sensors, and the ways in which the job is started."""

@@ -8,17 +8,18 @@ from typing import Any
 
 import dagster as dg
 
-from almanac import arrivals, calendar
 from almanac.alerts.outbox import Outbox
-from almanac.attempts import last_attempt
-from almanac.book import Book
-from almanac.errors import UnusableInput
+from almanac.book import calendar
+from almanac.book.attempts import last_attempt
+from almanac.book.folders import Book
+from almanac.book.settings.model import Settings
+from almanac.book.settings.reading import read_settings
 from almanac.extracts.inputs import glance
-from almanac.pipeline.aftermath import bury_all
+from almanac.pipeline import arrivals
+from almanac.pipeline.endings import bury_all
+from almanac.pipeline.readiness import awaited_files, reason_to_wait
 from almanac.pipeline.session import DATES
-from almanac.settings.model import Settings
-from almanac.settings.reading import read_settings
-from almanac.waiting import awaited_files, reason_to_wait
+from almanac.support.errors import UnusableInput
 
 # Builds the request for these returns of this date, under a run key.
 Request = Callable[[date, Sequence[str], str], dg.RunRequest]

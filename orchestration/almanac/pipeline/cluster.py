@@ -15,17 +15,17 @@ from dagster._core.launcher import LaunchRunContext
 from dagster._grpc.types import ExecuteRunArgs
 from dagster._serdes import unpack_value
 
-from almanac import transform
-from almanac.arrivals import MOST_CRASHES
-from almanac.attempts import Attempt, last_attempt
-from almanac.book import Book
-from almanac.paths import plain_path
-from almanac.pipeline.aftermath import NOT_STARTED, bury_all
+from almanac.book.attempts import Attempt, last_attempt
+from almanac.book.folders import Book
+from almanac.pipeline.arrivals import MOST_CRASHES
 from almanac.pipeline.definitions import JOB, LOG_TO_FILE, assets_for, build_definitions
+from almanac.pipeline.endings import NOT_STARTED, bury_all
 from almanac.pipeline.instance import STORAGE_KEY, configure, on_cluster, open_instance
 from almanac.pipeline.services import REDIS, Storage, refuse_if_unreachable
 from almanac.pipeline.session import DATES
-from almanac.progress import Progress
+from almanac.support.paths import plain_path
+from almanac.support.progress import Progress
+from almanac.warehouse import dbt_runner
 
 POLL_SECONDS = 0.5
 
@@ -36,7 +36,7 @@ def work() -> None:
     from dagster_celery.tasks import create_execute_job_task
 
     refuse_if_unreachable()
-    transform.parsed_project()
+    dbt_runner.parsed_project()
     os.environ.pop("ALMANAC_BOOK", None)
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
     # Imported once here, and not again by each run's process.

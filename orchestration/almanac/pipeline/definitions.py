@@ -8,8 +8,8 @@ from typing import Any
 
 import dagster as dg
 
-from almanac import transform
-from almanac.book import Book
+from almanac.book.folders import Book
+from almanac.book.settings.reading import read_settings
 from almanac.gate.suites import suites
 from almanac.pipeline import automation
 from almanac.pipeline.gate import GATE, gate_asset
@@ -18,8 +18,8 @@ from almanac.pipeline.models import model_assets
 from almanac.pipeline.returns import return_asset, return_key
 from almanac.pipeline.services import BOOK_TAG
 from almanac.pipeline.session import Outcome, session_resource
-from almanac.publishing.catalogue import KINDS
-from almanac.settings.reading import read_settings
+from almanac.returns.catalogue import KINDS
+from almanac.warehouse import dbt_runner
 
 JOB = "returns"
 LOG_TO_FILE: dict[str, Any] = {"loggers": {"file": {}}}
@@ -34,7 +34,7 @@ def file_logger(_: dg.InitLoggerContext) -> logging.Logger:
 
 
 def build_definitions(book: Book | None, outcome: Outcome | None = None) -> dg.Definitions:
-    manifest = json.loads((transform.parsed_project() / "manifest.json").read_text(encoding="utf-8"))
+    manifest = json.loads((dbt_runner.parsed_project() / "manifest.json").read_text(encoding="utf-8"))
     assets = [extract_assets(manifest), model_assets(manifest), gate_asset(), *map(return_asset, KINDS)]
     job = dg.define_asset_job(
         JOB,

@@ -9,7 +9,7 @@ from typing import Any
 import sqlalchemy
 from dagster._core.storage.event_log.sqlite.sqlite_event_log import INDEX_SHARD_NAME, SqliteEventLogStorage
 
-from almanac.paths import plain_path
+from almanac.support.paths import plain_path
 
 BUSY_SECONDS = 60
 

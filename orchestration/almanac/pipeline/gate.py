@@ -4,27 +4,27 @@ from collections.abc import Iterator
 
 import dagster as dg
 
+from almanac.book.settings.model import offered_returns
 from almanac.gate.judge import causes, judge
 from almanac.gate.report import PREVIEW_PAGE, refusal, remove_report
 from almanac.gate.suites import CORE_GATE, Suite, suites
 from almanac.pipeline import metadata
 from almanac.pipeline.session import DATES, Session
-from almanac.publishing.catalogue import KINDS
-from almanac.settings.model import offered_returns
-from almanac.warehouse import has_table
-from almanac.words import counted
-from almanac.workbench import Workbench
+from almanac.returns.catalogue import KINDS
+from almanac.support.words import counted
+from almanac.warehouse.database import has_table
+from almanac.warehouse.dated import DateWarehouse
 
 GATE = dg.AssetKey(CORE_GATE)
 
 
-def left_out_because(bench: Workbench, name: str) -> str | None:
+def left_out_because(bench: DateWarehouse, name: str) -> str | None:
     if name not in offered_returns(bench.settings.regime):
         return f"{bench.settings.regime} has no such statement"
     return KINDS[name].lacks(bench.connection)
 
 
-def _applies(bench: Workbench, suite: Suite) -> bool:
+def _applies(bench: DateWarehouse, suite: Suite) -> bool:
     """A companion's suite applies if this run built it and the book can give it."""
     return suite.gate == CORE_GATE or (
         has_table(bench.connection, "main", suite.table) and not left_out_because(bench, suite.gate)

@@ -8,7 +8,7 @@ import dagster as dg
 from almanac.extracts.sources import find_sources
 from almanac.pipeline import metadata
 from almanac.pipeline.session import DATES, Session
-from almanac.words import counted
+from almanac.support.words import counted
 
 
 def extract_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:

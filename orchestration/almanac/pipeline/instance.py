@@ -9,10 +9,10 @@ import dagster as dg
 import yaml
 from filelock import FileLock
 
-from almanac.book import Book
-from almanac.files import replace_text
-from almanac.paths import plain_path
+from almanac.book.folders import Book
 from almanac.pipeline.services import REDIS, STORAGE_URL, Storage, is_cluster, storage_of
+from almanac.support.files import replace_text
+from almanac.support.paths import plain_path
 
 QUIET: dict[str, Any] = {
     "telemetry": {"enabled": False},

@@ -6,7 +6,7 @@ from typing import Any
 
 import dagster as dg
 
-from almanac.warehouse import Connection, Record, scalar
+from almanac.warehouse.database import Connection, Record, scalar
 
 ROWS_SHOWN = 100
 

@@ -7,12 +7,12 @@ from typing import Any
 import dagster as dg
 from dagster_dbt import DagsterDbtTranslator, dbt_assets
 
-from almanac import transform
 from almanac.gate.suites import suites
 from almanac.pipeline import metadata
 from almanac.pipeline.session import DATES, Session
-from almanac.warehouse import Connection, query
-from almanac.words import counted
+from almanac.support.words import counted
+from almanac.warehouse import dbt_runner
+from almanac.warehouse.database import Connection, query
 
 Event = dg.MaterializeResult[None] | dg.AssetCheckResult
 
@@ -41,7 +41,7 @@ def model_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:
             bench.stamp(**{suite.gate: "" for suite in suites()})
             # Opened first, so that dbt joins this instance and its memory limit.
             connection = bench.connection
-            results = transform.build(bench.folder, selected + list(checks), bench.progress.detail)
+            results = dbt_runner.build(bench.folder, selected + list(checks), bench.progress.detail)
             events: list[Event] = []
             for result in results:
                 node = nodes.get(result.unique_id, {})
@@ -67,7 +67,7 @@ def model_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:
     return models
 
 
-def _check(connection: Connection, key: dg.AssetCheckKey, result: transform.NodeResult) -> dg.AssetCheckResult:
+def _check(connection: Connection, key: dg.AssetCheckKey, result: dbt_runner.NodeResult) -> dg.AssetCheckResult:
     shown = {}
     if result.status == "fail":
         shown["rows"] = metadata.table(query(connection, f"select * from ({result.sql}) limit {metadata.ROWS_SHOWN}"))

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 import dagster as dg
 
-from almanac.errors import AlmanacError
+from almanac.archive.store import Published, publish
 from almanac.pipeline import metadata
 from almanac.pipeline.gate import GATE, left_out_because
 from almanac.pipeline.session import DATES, Session
-from almanac.publishing.catalogue import CORE_GATE, KINDS
-from almanac.publishing.moves import with_moves
-from almanac.publishing.store import Published, publish
-from almanac.workbench import stamps_in
+from almanac.returns.catalogue import CORE_GATE, KINDS
+from almanac.returns.moves import with_moves
+from almanac.support.errors import AlmanacError
+from almanac.warehouse.dated import stamps_in
 
 
 def return_key(name: str) -> dg.AssetKey:

@@ -7,12 +7,12 @@ from contextlib import suppress
 from datetime import date
 
 from almanac.alerts.outbox import Outbox
-from almanac.book import Book
-from almanac.logs import logging_to
+from almanac.book.folders import Book
 from almanac.pipeline.definitions import JOB, LOG_TO_FILE, assets_for, build_definitions
 from almanac.pipeline.instance import open_instance
 from almanac.pipeline.session import DATES, Outcome, explained
-from almanac.progress import Progress
+from almanac.support.logs import logging_to
+from almanac.support.progress import Progress
 
 log = logging.getLogger(__name__)
 

@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from almanac.book import Book
+from almanac.book.folders import Book
 from almanac.pipeline.definitions import build_definitions
 
 defs = build_definitions(Book(Path(os.environ["ALMANAC_BOOK"])) if "ALMANAC_BOOK" in os.environ else None)

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import make_url
 
-from almanac.book import Book
-from almanac.errors import AlmanacError
-from almanac.paths import name_for
+from almanac.book.folders import Book
+from almanac.support.errors import AlmanacError
+from almanac.support.paths import name_for
 
 POSTGRES, REDIS = "ALMANAC_POSTGRES_URL", "ALMANAC_REDIS_URL"
 # What Dagster reads. Its settings are stored and sent, so they name this and hold no password.

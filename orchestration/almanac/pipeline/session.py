@@ -10,18 +10,18 @@ from pathlib import Path
 
 import dagster as dg
 
-from almanac.attempts import Attempt, last_attempt, record
-from almanac.book import Book
-from almanac.errors import AlmanacError
+from almanac.archive.store import Published
+from almanac.book.attempts import Attempt, last_attempt, record
+from almanac.book.folders import Book
+from almanac.book.settings.model import RETURNS
+from almanac.book.settings.reading import read_settings
 from almanac.extracts.inputs import glance
-from almanac.logs import logging_to
-from almanac.pipeline.aftermath import bury, conclude
+from almanac.pipeline.endings import bury, conclude
 from almanac.pipeline.services import BOOK_TAG
-from almanac.progress import Progress
-from almanac.publishing.store import Published
-from almanac.settings.model import RETURNS
-from almanac.settings.reading import read_settings
-from almanac.workbench import Workbench
+from almanac.support.errors import AlmanacError
+from almanac.support.logs import logging_to
+from almanac.support.progress import Progress
+from almanac.warehouse.dated import DateWarehouse
 
 log = logging.getLogger(__name__)
 # Reporting dates are arbitrary, so each becomes a partition when it is first run.
@@ -43,7 +43,7 @@ class Outcome:
 
 @dataclass(frozen=True)
 class Session:
-    bench: Workbench
+    bench: DateWarehouse
     outcome: Outcome
 
     @contextmanager
@@ -103,7 +103,7 @@ def session_resource(own_book: Book | None, outcome: Outcome | None) -> dg.Resou
         as_of = date.fromisoformat(context.run.tags["dagster/partition"])
         book = own_book or Book(Path(context.run.tags[BOOK_TAG]))
         seen = outcome or Outcome()
-        bench = Workbench(book, as_of, seen.progress)
+        bench = DateWarehouse(book, as_of, seen.progress)
         with logging_to(book.log(as_of)), bench.held():
             if not seen.is_recorded:
                 yield Session(bench, seen)

@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from almanac.book import Book
+from almanac.book.folders import Book
 from almanac.demo.writing import DEFAULT_REGIME, write_demo
 from almanac.pipeline.definitions import build_definitions
 

@@ -10,7 +10,7 @@ from almanac.extracts import bounds
 from almanac.extracts.containers import fixed_width
 from almanac.extracts.containers.sheet import Row, Sheet
 from almanac.extracts.faults import Unreadable
-from almanac.extracts.text import encoding_of, marked_encoding
+from almanac.support.encodings import encoding_of, marked_encoding
 
 DELIMITERS = ",;\t|"
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from almanac.extracts import bounds
 from almanac.extracts.containers.sheet import Row, Sheet
 from almanac.extracts.faults import Unreadable
-from almanac.extracts.text import encoding_of
+from almanac.support.encodings import encoding_of
 
 TALLY_HEADER = ["gl_code", "debit", "credit", "opening_debit", "opening_credit", "debit_movement", "credit_movement"]
 # The columns of each amount. Tally writes debits as negative numbers, and a balance as one amount or as two.

@@ -13,7 +13,7 @@ from almanac.extracts.containers import delimited, markup, ods, parquet, xls, xl
 from almanac.extracts.containers.sheet import Sheet
 from almanac.extracts.faults import Unreadable
 from almanac.extracts.sources import is_litter
-from almanac.extracts.text import marked_encoding
+from almanac.support.encodings import marked_encoding
 
 TOO_LARGE = "The file is too large"
 EXPORT_AGAIN = "Export it again, as CSV if you can."

@@ -6,7 +6,7 @@ from pathlib import Path
 import duckdb
 
 from almanac.extracts.containers.sheet import Row, Sheet
-from almanac.warehouse import literal
+from almanac.warehouse.database import literal
 
 
 def exact_path(path: Path) -> str:

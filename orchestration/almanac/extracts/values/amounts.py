@@ -1,8 +1,8 @@
 """Numbers as people and ledgers write them."""
 
-from almanac.extracts.tables import Column
+from almanac.book.tables import Column
 from almanac.extracts.values.sql import is_like
-from almanac.warehouse import literal
+from almanac.warehouse.database import literal
 
 EXACT = "decimal(38, 12)"
 WRITTEN = (

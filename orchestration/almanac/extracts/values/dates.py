@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from almanac.extracts.tables import EARLIEST_YEAR, LONGEST_TENOR_YEARS
+from almanac.book.tables import EARLIEST_YEAR, LONGEST_TENOR_YEARS
 from almanac.extracts.values.sql import SPACE, is_like, listed
 
 MONTHS = ["january", "february", "march", "april", "may", "june",

@@ -2,10 +2,10 @@
 
 import re
 
+from almanac.book.settings.fields import LONGEST_TERM
+from almanac.book.tables import Column
 from almanac.extracts import bounds
-from almanac.extracts.tables import Column
 from almanac.extracts.values.sql import is_like, listed, looked_up
-from almanac.settings.fields import LONGEST_TERM
 
 EXPONENT = r"[0-9]([.,][0-9]+[eE][+]?|[eE][+])[0-9]+"
 SPREADSHEET_ERROR = r"#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|SPILL!|CALC!|ERROR!|GETTING_DATA|#+)|Err:\d{3}"

@@ -1,8 +1,8 @@
 """What to tell the user of each `problem` that the SQL names."""
 
-from almanac.extracts.tables import Column
+from almanac.book.tables import Column
 from almanac.extracts.values import amounts, dates, names
-from almanac.words import choose_from, grouped
+from almanac.support.words import choose_from, grouped
 
 PROBLEMS = amounts.PROBLEMS | dates.PROBLEMS | names.PROBLEMS
 PROBLEMS |= {

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from datetime import date
 
+from almanac.book.settings.mapping import range_of
+from almanac.book.tables import Column
 from almanac.extracts import bounds
 from almanac.extracts.containers.sheet import DAY_ZERO, MERGED, UNCALCULATED
-from almanac.extracts.tables import Column
 from almanac.extracts.values import amounts, dates, names
 from almanac.extracts.values.sql import is_like, listed, stepped, trimmed
-from almanac.settings.mapping import range_of
-from almanac.warehouse import literal
+from almanac.warehouse.database import literal
 
 BLANKS = ["null", "na", "n/a", "n.a.", "none", "nan", "nat", "\\n"]
 NUMBERS = ("amount", "percent", "factor", "count")

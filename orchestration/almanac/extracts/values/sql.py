@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from almanac.warehouse import literal
+from almanac.warehouse.database import literal
 
 # With the invisible marks that exports leave.
 SPACE = r"[\x00-\x20\x{85}\x{a0}\x{2000}-\x{200b}\x{200e}\x{200f}\x{2028}\x{2029}\x{202f}\x{205f}\x{3000}\x{feff}]"

@@ -3,7 +3,7 @@ with listed as (
     select
         position_key,
         sum(principal) as principal
-    from {{ ref('listed_payments') }}
+    from {{ ref('flow_listed_payments') }}
     where not is_unexercised
     group by position_key
 )
@@ -13,7 +13,7 @@ select
     money(contracts.balance) as balance,
     money(coalesce(listed.principal, 0)) as in_buckets,
     money(contracts.balance - in_buckets) as difference
-from {{ ref('projections') }} as contracts
+from {{ ref('flow_projections') }} as contracts
 left join listed on contracts.position_key = listed.position_key
 where contracts.repayment = 'schedule' and not contracts.is_unexercised and difference != 0
 union all

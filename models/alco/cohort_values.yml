@@ -1,8 +1,0 @@
-models:
-  - name: cohort_values
-    description: >-
-      Each cohort's yearly interest, duration, repricing and transfer price.
-    data_tests:
-      - grain:
-          name: cohort_values_grain
-          arguments: {columns: [cohort_id]}

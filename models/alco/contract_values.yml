@@ -1,4 +1,0 @@
-models:
-  - name: contract_values
-    description: >-
-      Each contract's present value, modified duration, average life and transfer rate.

@@ -1,4 +1,0 @@
-models:
-  - name: repricing_payments
-    description: >-
-      Each valued contract's payments up to its maturity or reset. A view, so they are never stored.

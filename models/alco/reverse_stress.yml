@@ -1,4 +1,0 @@
-models:
-  - name: reverse_stress
-    description: >-
-      The fall in collections that would break each limit.

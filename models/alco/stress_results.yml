@@ -1,8 +1,0 @@
-models:
-  - name: stress_results
-    description: >-
-      Each scenario's survival horizon, LCR, cover and effect on profit.
-    data_tests:
-      - grain:
-          name: stress_results_grain
-          arguments: {columns: [scenario]}

@@ -1,4 +1,0 @@
-models:
-  - name: stressed_flows
-    description: >-
-      The daily ladder under each scenario.

@@ -1,4 +1,0 @@
-models:
-  - name: stressed_limits
-    description: >-
-      Every limit under each scenario.

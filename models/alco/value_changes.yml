@@ -1,8 +1,0 @@
-models:
-  - name: value_changes
-    description: >-
-      The change in economic value under RBI's six shocks, and under each past move of the curve.
-    data_tests:
-      - grain:
-          name: value_changes_grain
-          arguments: {columns: [kind, scenario]}

@@ -1,4 +1,0 @@
-models:
-  - name: capitalisations
-    description: >-
-      Each period of a moratorium, with what is owed once its interest is added to the balance.

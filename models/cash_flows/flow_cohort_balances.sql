@@ -1,0 +1,100 @@
+with edges as (
+    select * from {{ ref('stg_edges') }}
+),
+
+by_formula as (
+    select
+        cohort_id,
+        is_unexercised,
+        edge,
+        sum(principal) as principal,
+        sum(interest) as interest,
+        sum(provision) as provision,
+        sum(revaluation) as revaluation,
+        sum(accrued) as accrued,
+        sum(greatest(interest_earned, 0)) as interest_earned
+    from {{ ref('flow_contract_balances') }}
+    group by all
+),
+
+by_day as (
+    select
+        cohort_id,
+        is_unexercised,
+        due_date,
+        sum(principal) as principal,
+        sum(interest) as interest,
+        sum(provision) as provision,
+        sum(revaluation) as revaluation
+    from {{ ref('flow_scheduled_payments') }}
+    group by all
+    union all by name
+    select
+        cohort_id,
+        is_unexercised,
+        next_interest_date as due_date,
+        sum(accrued_interest) as accrued,
+        cast(sum(interest_earned) as double) as interest_earned
+    from {{ ref('flow_scheduled_contracts') }}
+    group by all
+),
+
+accruals as (
+    select
+        cohort_id,
+        is_unexercised,
+        period_start,
+        period_end,
+        sum(earned_at_start) as at_start,
+        sum(earned_at_end) as at_end
+    from {{ ref('flow_expanded_accruals') }}
+    group by all
+),
+
+everything as (
+    select * from by_formula
+    union all by name
+    select
+        by_day.* exclude (due_date),
+        edges.edge
+    from by_day
+    inner join edges on by_day.cohort_id = edges.cohort_id and by_day.due_date > edges.edge
+    union all by name
+    select
+        accruals.cohort_id,
+        accruals.is_unexercised,
+        edges.edge,
+        earned_by(edges.edge, accruals.period_start, accruals.period_end, accruals.at_start, accruals.at_end)
+            as interest_earned
+    from accruals
+    inner join edges
+        on
+            accruals.cohort_id = edges.cohort_id and edges.needs_interest_earned
+            and accruals.period_start <= edges.edge and accruals.period_end > edges.edge
+    union all by name
+    select
+        edges.cohort_id,
+        edges.edge,
+        variants.is_unexercised
+    from edges
+    cross join (values (false), (true)) as variants (is_unexercised)
+    where
+        not variants.is_unexercised
+        or edges.cohort_id in (
+            select cohorts.cohort_id from {{ ref('stg_cohorts') }} as cohorts
+            where cohorts.has_option
+        )
+)
+
+select
+    cohort_id,
+    is_unexercised,
+    edge,
+    money(coalesce(sum(principal), 0)) as principal,
+    money(coalesce(sum(interest), 0)) as interest,
+    money(coalesce(sum(provision), 0)) as provision,
+    money(coalesce(sum(revaluation), 0)) as revaluation,
+    money(coalesce(sum(accrued), 0)) as accrued,
+    money(coalesce(sum(interest_earned), 0)) as interest_earned
+from everything
+group by all

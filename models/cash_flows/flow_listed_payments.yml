@@ -1,0 +1,24 @@
+models:
+  - name: flow_listed_payments
+    description: >-
+      The future rows of each schedule that is taken as written, cut short at an option.
+
+unit_tests:
+  - name: an_option_takes_what_is_left
+    description: 600 is left after 31 October, and earns 12 in the 73 days to the option.
+    model: flow_listed_payments
+    given:
+      - input: ref('flow_projections')
+        rows:
+          - {position_key: 1, id: a, repayment: schedule, as_of: 2026-09-30, rate: 0.1, scale: 1, option_date: 2027-01-12}
+      - input: ref('flow_expanded_contracts')
+        rows: []
+      - input: ref('stg_schedules')
+        rows:
+          - {id: a, due_date: 2026-09-30, principal: 99, interest: 9}
+          - {id: a, due_date: 2026-10-31, principal: 400, interest: 8}
+          - {id: a, due_date: 2027-10-31, principal: 600, interest: 60}
+    expect:
+      rows:
+        - {due_date: 2026-10-31, principal: 400, interest: 8}
+        - {due_date: 2027-01-12, principal: 600, interest: 12}

@@ -1,8 +1,0 @@
-models:
-  - name: scheduled_contracts
-    description: >-
-      One row per projection that is scheduled or expanded, with its future rows added up.
-    data_tests:
-      - grain:
-          name: scheduled_contracts_grain
-          arguments: {columns: [position_key, is_unexercised]}

@@ -1,5 +1,0 @@
-models:
-  - name: scheduled_payments
-    description: >-
-      The future payments of every contract that has no closed form: as its schedule lists them, or as expanded from
-      its terms.

@@ -1,4 +1,0 @@
-models:
-  - name: terms
-    description: >-
-      One row per projection by formula, with its calendar.

@@ -1,4 +1,0 @@
-models:
-  - name: companion_slots
-    description: >-
-      Those slots on the rows and in the buckets of the dynamic statement and the LCR.

@@ -1,4 +1,0 @@
-models:
-  - name: funding
-    description: >-
-      Every deposit and borrowing with its lender, by group.

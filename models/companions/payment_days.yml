@@ -1,9 +1,0 @@
-models:
-  - name: payment_days
-    description: >-
-      How a cohort's principal and interest fall on the days of the first year, by contract and by the SLS's
-      estimates.
-    data_tests:
-      - grain:
-          name: payment_days_grain
-          arguments: {columns: [cohort_id, is_contractual, days, is_interest]}

@@ -1,4 +1,0 @@
-models:
-  - name: sensitive_slots
-    description: >-
-      The rate-sensitive slots of the reported rupee IRS.

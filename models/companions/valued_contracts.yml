@@ -1,4 +1,0 @@
-models:
-  - name: valued_contracts
-    description: >-
-      The contracts that the IRS slots by their own dates, with the estimates that it applies to them.

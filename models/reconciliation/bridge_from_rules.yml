@@ -1,8 +1,0 @@
-models:
-  - name: bridge_from_rules
-    description: >-
-      The bridge's items that a statement's rules add, leave out or move to the other side.
-    data_tests:
-      - grain:
-          name: bridge_from_rules_grain
-          arguments: {columns: [statement, currency, side, item, description]}

@@ -1,0 +1,4 @@
+models:
+  - name: rec_retraced_contracts
+    description: >-
+      The second route's start: each dated contract's first and last repayment, as ranges from its own columns.

@@ -1,4 +1,0 @@
-models:
-  - name: retraced_balances
-    description: >-
-      The least and the most that a cohort can have left after each edge. The two meet where every contract was expanded.

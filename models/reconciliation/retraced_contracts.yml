@@ -1,4 +1,0 @@
-models:
-  - name: retraced_contracts
-    description: >-
-      The second route's start: each dated contract's first and last repayment, as ranges from its own columns.

@@ -1,4 +1,0 @@
-models:
-  - name: retraced_rules
-    description: >-
-      The method, row and estimate for each part of a cohort, looked up in the rulebook a second time.

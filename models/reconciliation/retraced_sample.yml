@@ -1,4 +1,0 @@
-models:
-  - name: retraced_sample
-    description: >-
-      The terms of the largest contracts and of a seeded sample from every cohort.

@@ -1,0 +1,4 @@
+models:
+  - name: alco_contract_values
+    description: >-
+      Each contract's present value, modified duration, average life and transfer rate.

@@ -1,0 +1,4 @@
+models:
+  - name: alco_reverse_stress
+    description: >-
+      The fall in collections that would break each limit.

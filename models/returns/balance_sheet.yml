@@ -1,4 +1,0 @@
-models:
-  - name: balance_sheet
-    description: >-
-      One row: the totals that a board's limit may be measured against.

@@ -1,8 +1,0 @@
-models:
-  - name: limit_rules
-    description: >-
-      RBI's limits for the regime, and the board's.
-    data_tests:
-      - grain:
-          name: limit_rules_grain
-          arguments: {columns: [source, statement, bucket, is_cumulative, against]}

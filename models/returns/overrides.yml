@@ -1,8 +1,0 @@
-models:
-  - name: overrides
-    description: >-
-      The rupees that each of the lender's estimates moves out of the buckets that an annex fixes.
-    data_tests:
-      - grain:
-          name: overrides_grain
-          arguments: {columns: [statement, estimate_id, head, citation]}

@@ -1,9 +1,0 @@
-models:
-  - name: booked_gains
-    description: >-
-      How much of a pool's adjustment accounts its market values already contain, in rupees. A market value is a
-      holding's whole worth, so this is not slotted again.
-    data_tests:
-      - grain:
-          name: booked_gains_grain
-          arguments: {columns: [cohort_id]}

@@ -1,9 +1,0 @@
-models:
-  - name: statutory_holdings
-    description: >-
-      Each statutory requirement, what is held for it, and the payments that the lender has entered to make a
-      shortfall good.
-    data_tests:
-      - grain:
-          name: statutory_holdings_grain
-          arguments: {columns: [statutory]}

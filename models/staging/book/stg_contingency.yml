@@ -1,0 +1,3 @@
+models:
+- name: stg_contingency
+  description: The sources of the contingency funding plan.

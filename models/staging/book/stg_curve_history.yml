@@ -1,0 +1,3 @@
+models:
+- name: stg_curve_history
+  description: Past yield curves.

@@ -1,0 +1,3 @@
+models:
+- name: stg_differences
+  description: Differences between an account and its contracts that the lender has declared.

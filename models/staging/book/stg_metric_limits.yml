@@ -1,0 +1,3 @@
+models:
+- name: stg_metric_limits
+  description: The board's limits on ratios.

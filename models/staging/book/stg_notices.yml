@@ -1,0 +1,3 @@
+models:
+- name: stg_notices
+  description: What the ingest step found legal but suspect.

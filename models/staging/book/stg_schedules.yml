@@ -1,0 +1,3 @@
+models:
+- name: stg_schedules
+  description: The instalments of contracts that have their own schedule.

@@ -1,0 +1,3 @@
+models:
+- name: stg_seasonality
+  description: Each planned line's weight in each month.

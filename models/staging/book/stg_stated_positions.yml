@@ -1,0 +1,3 @@
+models:
+- name: stg_stated_positions
+  description: One row per contract, from every positions file.

@@ -1,0 +1,3 @@
+models:
+- name: stg_trial_balance
+  description: The ledger's balances, debits positive.

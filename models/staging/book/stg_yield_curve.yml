@@ -1,0 +1,3 @@
+models:
+- name: stg_yield_curve
+  description: Zero-coupon rates by tenor.

@@ -1,0 +1,3 @@
+models:
+- name: stg_regulatory_limits
+  description: RBI's limits on a negative gap.

@@ -1,0 +1,1 @@
+"""Questions about a book that publish nothing: explain, diff, status, what-if and study."""

@@ -1,0 +1,130 @@
+"""The contracts and rules behind one cell of a ladder."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+
+from almanac import rulebook
+from almanac.analysis.shares import LABELLED, share_out
+from almanac.rulebook.pages import applies_to, treatment
+from almanac.support.errors import UnusableInput
+from almanac.support.words import choose_from
+from almanac.warehouse.database import Connection, Record, query, scalar
+
+GAP_SIDES = {
+    "mismatch": ("inflow", "outflow"),
+    "net_gap": ("inflow", "outflow", "other_products"),
+    "cumulative_mismatch": ("inflow", "outflow", "other_products"),
+    "cumulative_outflows": ("outflow",),
+}
+COLUMNS = ["id", "gl_code", "counterparty", "head", "flow", "line", "bucket", "amount", "rule", "citation", "file"]
+OWN_DATES = {"rule": "When it falls due or can be called, wherever the SLS has it", "citation": "docs/statements.md"}
+
+
+@dataclass(frozen=True)
+class Cell:
+    statement: str
+    currency: str
+    line: str
+    bucket: str
+
+
+def checked(name: str, what: str, valid: list[str]) -> str:
+    if name not in valid:
+        raise UnusableInput(f"There is no {what} {name}. {choose_from(name, valid)}")
+    return name
+
+
+def slots_of(cell: Cell, form: str, buckets: list[str]) -> tuple[list[str], list[str], int]:
+    """The lines and buckets whose slots make the cell, and the sign with which the form prints them."""
+    rows = rulebook.rows("form_lines", form=form)
+    lines = {row["line"]: row for row in rows if row["role"] not in ("heading", "percent")}
+    checked(cell.line, "line of amounts named", list(lines))
+    if checked(cell.bucket, "bucket", [*buckets, "total"]) != "total":
+        buckets = buckets[: buckets.index(cell.bucket) + 1] if cell.line.startswith("cumulative") else [cell.bucket]
+
+    def is_within(name: str) -> bool:
+        return name == cell.line or bool(lines[name]["parent"] and is_within(lines[name]["parent"]))
+
+    items = [name for name, row in lines.items() if is_within(name) or row["side"] in GAP_SIDES.get(cell.line, ())]
+    is_outflow = cell.line == "cumulative_outflows" or lines[cell.line]["side"] in ("outflow", "other_products")
+    return items, buckets, -1 if is_outflow else 1
+
+
+def want_cell(connection: Connection, cell: Cell) -> None:
+    """Puts the cell's slots in the temporary table `wanted`, signed as the form prints them."""
+    forms = {
+        row["currency"]: row["form"] for row in query(connection, "from stg_forms where statement = ?", cell.statement)
+    }
+    buckets = scalar(
+        connection, "select list(bucket order by ordinal) from stg_buckets where statement = ?", cell.statement
+    )
+    items, buckets, sign = slots_of(cell, forms[checked(cell.currency, "statement in", list(forms))], buckets)
+    connection.execute(
+        """
+        create temp table wanted as select * replace (amount * $1 as amount) from slots
+        where statement = $2 and basis = 'reported' and currency = $3
+            and list_contains($4, line) and list_contains($5, bucket)
+        """,
+        [sign, cell.statement, cell.currency, items, buckets],
+    )
+
+
+class Explanation:
+    """Of the slots in the temporary table `wanted`."""
+
+    def __init__(self, connection: Connection, statement: str) -> None:
+        self.connection = connection
+        share_out(connection)
+        regime = scalar(connection, "select regime from stg_run")
+        self._rules = {
+            int(row["priority"]): row for row in rulebook.rows("slotting_rules", regime=regime, statement=statement)
+        }
+        self._estimates = {row["estimate_id"]: row for row in query(connection, "from extracts.estimates")}
+
+    def total(self) -> Decimal:
+        return Decimal(scalar(self.connection, "select coalesce(sum(amount), 0) from wanted"))
+
+    def by_rule(self) -> list[Record]:
+        sql = (
+            "select head, flow, priority, estimate_id, sum(amount) as amount from groups group by all "
+            "order by abs(sum(amount)) desc, head"
+        )
+        return [self.with_rule(row) for row in query(self.connection, sql)]
+
+    def largest(self, count: int) -> list[Record]:
+        top = f"from shares where amount != 0 order by abs(amount) desc, position_key limit {count}"
+        return [
+            self.with_rule(row)
+            for row in query(self.connection, f"{LABELLED.format(top)} order by abs(amount) desc, id")
+        ]
+
+    def every_row(self) -> Iterator[list[object]]:
+        result = self.connection.execute(
+            f"{LABELLED.format('from shares where amount != 0')} order by abs(amount) desc, id"
+        )
+        names = [column[0] for column in result.description]
+        while batch := result.fetchmany(10_000):
+            for values in batch:
+                row = self.with_rule(dict(zip(names, values, strict=True)))
+                yield [row[name] for name in COLUMNS]
+
+    def with_rule(self, row: Record) -> Record:
+        if row["priority"] is None:
+            return row | OWN_DATES
+        return row | rule_of(self._rules[row["priority"]], self._estimates.get(row["estimate_id"]))
+
+
+def explain_ladder(connection: Connection, cell: Cell) -> Explanation:
+    want_cell(connection, cell)
+    return Explanation(connection, cell.statement)
+
+
+def rule_of(rule: dict[str, str], estimate: Record | None) -> Record:
+    if estimate:
+        return {
+            "rule": f"Shared pro rata by the lender's estimate. {estimate['description']}",
+            "citation": estimate["approval"] or "Settings",
+        }
+    condition = applies_to(rule)
+    return {"rule": treatment(rule) + (f" [{condition}]" if condition else ""), "citation": rule["citation"]}

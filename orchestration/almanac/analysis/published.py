@@ -1,0 +1,43 @@
+"""A cell as a version's own files have it, whatever this release would compute."""
+
+from contextlib import suppress
+from decimal import Decimal
+
+from almanac import rulebook
+from almanac.analysis.cell import Cell, checked, slots_of
+from almanac.archive.manifests import Version
+from almanac.support.errors import UnusableInput
+from almanac.warehouse.database import Record
+
+
+def published_cell(version: Version, cell: Cell) -> tuple[str, Decimal]:
+    """Its label and amount. A missing row means zero."""
+    for row in version.rows("cells.csv"):
+        if (row["currency"], row["line"], row["bucket"]) == (cell.currency, cell.line, cell.bucket):
+            return row["label"], Decimal(row["amount"] or 0)
+    return cell.line, Decimal(0)
+
+
+def refuse_if_unknown(version: Version, cell: Cell) -> None:
+    rows = version.rows("cells.csv")
+    for column, what in (("currency", "statement in"), ("line", "line named"), ("bucket", "bucket")):
+        checked(getattr(cell, column), what, list(dict.fromkeys(row[column] for row in rows)))
+        rows = [row for row in rows if column != "currency" or row[column] == cell.currency]
+
+
+def published_slots(version: Version, cell: Cell) -> list[Record]:
+    """The heads and flows of a ladder's cell. There are none unless they add up to it, as forms change."""
+    rows = [row for row in version.rows("cells.csv") if row["currency"] == cell.currency]
+    buckets = [bucket for bucket in dict.fromkeys(row["bucket"] for row in rows) if bucket != "total"]
+    slots = [row for row in version.rows("slots.csv") if row["currency"] == cell.currency]
+    for form in rulebook.rows("forms", regime=version.manifest["regime"], statement=version.name) if slots else []:
+        with suppress(UnusableInput):
+            lines, within, sign = slots_of(cell, form["form"], buckets)
+            found = [
+                row | {"amount": sign * Decimal(row["amount"])}
+                for row in slots
+                if row["line"] in lines and row["bucket"] in within
+            ]
+            if sum(Decimal(row["amount"]) for row in found) == published_cell(version, cell)[1]:
+                return found
+    return []

@@ -1,0 +1,1 @@
+"""What is published under returns/: versions, their manifests, and why one replaces another."""

@@ -1,0 +1,122 @@
+"""Adding a version to returns/. It appears whole, by one rename, or not at all."""
+
+import json
+import shutil
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+
+from almanac import __version__
+from almanac.archive import manifests
+from almanac.archive.manifests import Version
+from almanac.archive.restatements import reasons
+from almanac.book.folders import Book
+from almanac.book.settings.model import Settings
+from almanac.documents.document import Return
+from almanac.documents.page import render_page
+from almanac.documents.workbook import write_workbook
+from almanac.extracts.inputs import Inputs
+from almanac.support import project
+from almanac.support.errors import AlmanacError
+from almanac.support.files import flush_to_disk, sha256, write_csv
+
+READ_ONLY = 0o444
+
+
+@dataclass(frozen=True)
+class Published:
+    content: Return
+    version: Version
+    is_new: bool
+
+
+def publish(
+    book: Book, content: Return, settings: Settings, inputs: Inputs, last_check: Callable[[], object] = lambda: None
+) -> Published:
+    """The caller holds the date's lock. `last_check` may raise to stop the version from appearing."""
+    as_of = content.document.as_of
+    previous = manifests.latest(book, as_of, content.name)
+    number = previous.number + 1 if previous else 1
+    version = Version(as_of, content.name, number, book.returns(as_of) / content.name / f"v{number}")
+    draft = _draft_folder(book, version)
+    try:
+        for name, table in content.files.items():
+            write_csv(draft / name, table.header, table.rows)
+        changes = reasons(previous, content, draft, settings, inputs) if previous else []
+        if previous and not changes:
+            return Published(content, previous, is_new=False)
+        label = f"Version {number}, Almanac {__version__}"
+        write_workbook(draft / f"{content.name}.xlsx", content.document, label)
+        (draft / f"{content.name}.html").write_text(render_page(content.document, label), encoding="utf-8")
+        manifest = {
+            "format_version": manifests.FORMAT_VERSION,
+            "product_version": __version__,
+            "rules_sha256": project.digest(),
+            "return": content.name,
+            "as_of": str(as_of),
+            "version": number,
+            "published_at": datetime.now(UTC).isoformat(timespec="seconds"),
+            "entity": settings.entity,
+            "regime": settings.regime,
+            "settings": settings.used_in_returns(),
+            "fingerprint": inputs.fingerprint,
+            "inputs": {manifests.SETTINGS_FILE: sha256(book.settings_file)} | inputs.hashes,
+            "outputs": {path.name: sha256(path) for path in sorted(draft.iterdir())},
+            "earlier_returns": content.earlier,
+            "changes": changes,
+            "breaches": content.breaches,
+            "warnings": content.document.warnings,
+        }
+        text = json.dumps(manifest | {"checksum": manifests.checksum(manifest)}, indent=2, ensure_ascii=False)
+        (draft / manifests.MANIFEST).write_text(text + "\n", encoding="utf-8")
+        last_check()
+        _keep_standing_files(book, inputs, draft.with_name(f"{draft.name}-standing"))
+        _move_into_place(draft, version.folder)
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
+    return Published(content, version, is_new=True)
+
+
+def _keep_standing_files(book: Book, inputs: Inputs, draft: Path) -> None:
+    """They are edited as the months pass, and a version can be built again only from what it read."""
+    for copy, digest in manifests.standing_copies(book, inputs.hashes).items():
+        if copy.is_file() and sha256(copy) == digest:
+            continue
+        try:
+            draft.unlink(missing_ok=True)
+            shutil.copyfile(book.standing / copy.name, draft)
+            if sha256(draft) != digest:
+                raise AlmanacError(f"{book.standing / copy.name} changed after it was read. Run the date again.")
+            flush_to_disk(draft)
+            draft.chmod(READ_ONLY)
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            draft.replace(copy)
+        finally:
+            draft.unlink(missing_ok=True)
+        for parent in copy.parents[:3]:
+            flush_to_disk(parent)
+
+
+def _draft_folder(book: Book, version: Version) -> Path:
+    parent = book.work(version.as_of)
+    parent.mkdir(parents=True, exist_ok=True)
+    archive_root = book.root / "returns"
+    # A rename cannot cross file systems.
+    if parent.stat().st_dev != (archive_root if archive_root.exists() else book.root).stat().st_dev:
+        parent = archive_root
+    draft = parent / f".draft-{version.as_of}-{version.name}"
+    shutil.rmtree(draft, ignore_errors=True)
+    draft.mkdir(parents=True)
+    return draft
+
+
+def _move_into_place(draft: Path, folder: Path) -> None:
+    for path in draft.iterdir():
+        flush_to_disk(path)
+        path.chmod(READ_ONLY)
+    flush_to_disk(draft)
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    draft.rename(folder)
+    for parent in folder.parents[:3]:
+        flush_to_disk(parent)

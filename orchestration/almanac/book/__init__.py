@@ -1,0 +1,1 @@
+"""A lender's book: its folders, its settings, the files and columns that it may hold, and its filing calendar."""

@@ -1,0 +1,1 @@
+"""almanac.yaml, as typed and checked values."""

@@ -1,0 +1,1 @@
+"""Drafting a book from a lender's own exports, and reviewing the guesses."""

@@ -1,0 +1,1 @@
+"""The pack for the asset-liability committee, a module for each part."""

@@ -1,0 +1,186 @@
+"""The liquidity coverage ratio, its quarterly disclosure, and the note in the annual accounts."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from decimal import Decimal
+from functools import cached_property
+
+from almanac import rulebook
+from almanac.documents.document import Chart, Csv, Return, Row, Series, Table
+from almanac.documents.form import ROUNDING, printed_rows
+from almanac.returns.companion import Companion
+from almanac.returns.ladder import LIMIT_COLUMNS, as_csv
+from almanac.returns.lcr_averages import COLUMNS, NET_OUTFLOWS, RATIO, STOCK, Amounts, Quarter, quarter_starts
+from almanac.support.words import grouped, long_date
+from almanac.warehouse.database import Record
+
+BUCKETS = {"unweighted": "Total Unweighted Value", "weighted": "Total Weighted Value"}
+NO_DISCUSSION = "The lender's discussion of its LCR is missing: set lcr_discussion under disclosure in the settings."
+READINGS = {
+    "undrawn": "Undrawn committed facilities that have no date count in full, whatever the SLS expects",
+    "unpromised": "Receipts that the SLS expects within 30 days, and no contract promises then, are left out",
+    "tied_up": "Receipts from pledged assets and statutory deposits are left out",
+}
+
+
+class Coverage(Companion):
+    name = "lcr"
+
+    @cached_property
+    def rules(self) -> dict[str, str]:
+        return rulebook.rows("lcr_rules")[0]
+
+    @cached_property
+    def scope(self) -> Record:
+        return self.read("from lcr_scope")[0]
+
+    @cached_property
+    def readings(self) -> Record:
+        return self.read("from lcr_readings")[0]
+
+    @property
+    def is_exempt(self) -> bool:
+        return self.scope["is_bound"] is False
+
+    @property
+    def those_bound(self) -> str:
+        size = grouped(Decimal(self.rules["binds_from_crore"]), places=0)
+        return f"NBFCs that take deposits or have assets of Rs {size} crore or more, except core investment companies"
+
+    def build(self) -> Return:
+        amounts, limits = self.amounts(), self.read("from lcr_limit")
+        ratio = (
+            f"{grouped(amounts[RATIO])}%" if RATIO in amounts else "not defined, as nothing falls due within 30 days"
+        )
+        breaches = [self._breach(ratio) for limit in limits if limit["is_breached"]]
+        notes = [*breaches, *self._notes(), ROUNDING]
+        quarters = self._quarters(amounts)
+        tables = [
+            self._table("LCR", self.form["title"], BUCKETS, amounts, notes, mark="breach" if breaches else ""),
+            self._quarter(quarters[-1]),
+        ]
+        files = {"limits.csv": as_csv(limits, LIMIT_COLUMNS), "quarter.csv": Csv(COLUMNS, quarters[-1].rows())}
+        if len(quarters) > 1:
+            tables += [self._year(quarters), self._discussion()]
+            rows = [[each.last, *row] for each in quarters for row in each.rows()]
+            files["year.csv"] = Csv(["quarter_ending", *COLUMNS], rows)
+        summary = (
+            f"{self.form['title']}: {ratio} (HQLA {grouped(self.unit.printed(amounts[STOCK]))}, net cash outflows "
+            f"{grouped(self.unit.printed(amounts[NET_OUTFLOWS]))}, {self.unit.note.removeprefix('Amounts ')})"
+            + (". RBI's minimum does not bind this NBFC." if self.is_exempt else "")
+        )
+        warnings = [*self._warnings(), *([] if self.is_exempt else self._unfit_to_disclose(quarters))]
+        document = self.document([*tables, self.ties()], alerts=breaches, warnings=warnings)
+        return Return(self.name, document, self.files(files), summary, breaches, earlier=self.earlier)
+
+    def _breach(self, ratio: str) -> str:
+        below = f"The LCR is {ratio}, below RBI's minimum of {self.rules['minimum_pct']}%."
+        if self.scope["is_bound"]:
+            return f"{below} Report the use of the stock to RBI at once."
+        return (
+            f"{below} The minimum binds {self.those_bound}. They must report the use of the stock to RBI at once. "
+            f"Give layer and assets_crore under nbfc in the settings, to say whether it binds this one."
+        )
+
+    def _notes(self) -> Iterator[str]:
+        rules = self.rules
+        if self.is_exempt:
+            yield f"By its settings, RBI's minimum does not bind this NBFC. It binds {self.those_bound}."
+        yield (
+            f"Outflows are weighted at {rules['outflow_pct']}% and inflows at {rules['inflow_pct']}%, "
+            f"up to {rules['inflow_cap_pct']}% of weighted outflows."
+        )
+        for name, reading in READINGS.items():
+            if self.readings[name]:
+                yield f"{reading}: {grouped(self.unit.printed(self.readings[name]))}."
+        if self.scope["holds_deposits"] and self.run["deposits_callable"] is not None:
+            yield (
+                "Deposits past their lock-in count in full, as their terms make them repayable on request."
+                if self.run["deposits_callable"]
+                else "Deposits count when they fall due, as early repayment is at the lender's discretion."
+            )
+
+    def _warnings(self) -> Iterator[str]:
+        if unpriced := self.read("select count(*) as count from lcr_holdings where is_unpriced")[0]["count"]:
+            yield f"Securities without a market_value are in the stock at the lower of face and book value: {unpriced}."
+        if self.readings["past_lock_in"] > 0 and self.run["deposits_callable"] is None:
+            yield (
+                f"Deposits of Rs {grouped(self.readings['past_lock_in'], places=0)} are past their lock-in within 30 "
+                f"days and fall due later. They are left out, as repayable early only at the lender's discretion. "
+                f"If their terms let the depositor demand it, the LCR is {grouped(self.readings['pct_if_called'])}%. "
+                f"Set deposits_callable under nbfc to true or false."
+            )
+        if self.scope["holds_deposits"] and self.read(
+            "select 1 from lcr_holdings having bool_or(head = 'government_security') "
+            "and not coalesce(bool_or(statutory = '45ib'), false)"
+        ):
+            yield (
+                f"The ledger has public deposits, but no security is marked statutory 45ib, so all count in full. "
+                f"Paragraph 71 admits {self.rules['statutory_pct']}% of the required holding: mark those held for it."
+            )
+        if self.is_exempt and (self.scope["holds_deposits"] or self.scope["is_large"]):
+            shown = "public deposits" if self.scope["holds_deposits"] else "assets of that size"
+            yield (
+                f"The LCR is not tested, by the settings under nbfc. Check them: the minimum binds {self.those_bound}, "
+                f"and the ledger shows {shown}."
+            )
+
+    def _unfit_to_disclose(self, quarters: list[Quarter]) -> Iterator[str]:
+        partial = [f"{long_date(each.last)} has {each.coverage}" for each in quarters if not each.is_whole]
+        if partial and self.as_of == quarters[-1].last:
+            yield (
+                f"RBI's disclosure averages daily observations, and the quarter ending "
+                f"{'; that ending '.join(partial)}. Publish the LCR of each missing day, then this date's again."
+            )
+        if len(quarters) > 1 and not self.run["lcr_discussion"]:
+            yield NO_DISCUSSION
+
+    def _table(
+        self, sheet: str, title: str, columns: dict[str, str], amounts: Amounts, notes: list[str], mark: str = ""
+    ) -> Table:
+        lines = rulebook.rows("form_lines", form=self.form["form"])
+        rows = printed_rows(lines, list(columns), amounts, self.unit, {RATIO: mark})
+        return Table(sheet, title, ["Particulars", *columns.values()], rows, self.unit.note, notes, is_signed=True)
+
+    def _quarters(self, amounts: Amounts) -> list[Quarter]:
+        starts = quarter_starts(self.as_of)
+        observed = {
+            version.as_of: {
+                (row["line"], row["bucket"]): Decimal(row["amount"]) for row in self.earlier_rows(version, "cells.csv")
+            }
+            for version in self.published_before(self.name)
+            if version.as_of >= starts[0]
+        } | {self.as_of: dict(amounts)}
+        return [Quarter.starting(first, observed) for first in starts]
+
+    def _quarter(self, quarter: Quarter) -> Table:
+        so_far = "" if self.as_of == quarter.last else f", up to {long_date(self.as_of)}"
+        title = f"LCR disclosure: averages for the quarter ending {long_date(quarter.last)}{so_far}"
+        notes = [f"Each row is the average of {quarter.coverage}. RBI asks for daily observations."]
+        series = [Series("LCR", [each.get(RATIO) for each in quarter.observed.values()])]
+        if not self.is_exempt:
+            series.append(Series("Minimum", [Decimal(self.rules["minimum_pct"])] * len(quarter.observed), "limit"))
+        days = [f"{day:%d %b}" for day in quarter.observed]
+        columns = {bucket: f"{heading} (average)" for bucket, heading in BUCKETS.items()}
+        table = self._table("Quarter", title, columns, quarter.averages(), notes + quarter.about_the_ratio())
+        return replace(table, charts=[Chart("The ratio on each date", days, series, "%", cap=Decimal(500))])
+
+    def _year(self, quarters: list[Quarter]) -> Table:
+        """A quarter with no observation has no columns, since zeros would pass for figures."""
+        columns: dict[str, str] = {}
+        amounts: dict[tuple[str, str], Decimal] = {}
+        notes = []
+        for each in quarters:
+            said = [f"Quarter ending {long_date(each.last)}: {each.coverage}."]
+            if each.observed:
+                ending = f"{each.last:%b %Y}"
+                columns |= {f"{ending} {bucket}": f"{ending}: {text} (average)" for bucket, text in BUCKETS.items()}
+                amounts |= {(line, f"{ending} {bucket}"): amount for (line, bucket), amount in each.averages().items()}
+                said += each.about_the_ratio()
+            notes.append(" ".join(said))
+        title = f"Note to the accounts: the LCR in the four quarters of the year ending {long_date(self.as_of)}"
+        return self._table("Year", title, columns, amounts, notes)
+
+    def _discussion(self) -> Table:
+        rows = [Row([each]) for each in (self.run["lcr_discussion"] or NO_DISCUSSION).splitlines() if each]
+        return Table("Discussion", "Qualitative discussion of the LCR", ["Text"], rows)
