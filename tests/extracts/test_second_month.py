@@ -16,7 +16,7 @@ from almanac.extracts.file_names import names_gone
 from almanac.extracts.folder import missing_sources
 from almanac.extracts.inputs import glance, hash_inputs
 from almanac.gate.judge import judge
-from almanac.gate.preview import STAND_INS, TABLES, preview
+from almanac.gate.preview import TABLES, preview
 from almanac.gate.suites import suites
 from almanac.pipeline import arrivals
 from almanac.pipeline.readiness import awaited_files
@@ -125,17 +125,12 @@ def test_check_finds_the_very_rows_that_the_gate_does(tmp_path, name):
     # The checks of the models need the projection. They fail only beside another, unless Almanac is at fault.
     gates = [suite for suite in suites() if suite.gate == CORE_GATE and not (failures and suite.checks_models)]
     build_models(connection, [suite.table for suite in gates])
-    judged = {
-        # The gate adds up the schedules that it has named.
-        verdict.suite.name: [row for row in verdict.failing_rows if row.get("id") != "(all dated contracts)"]
-        for verdict in judge(connection, gates)
-        if not verdict.is_passed
-    }
+    judged = {verdict.suite.name: verdict.failing_rows for verdict in judge(connection, gates) if not verdict.is_passed}
     assert (set(foreseen), foreseen) == (failures, judged)
 
 
 def test_check_projects_nothing_and_leaves_only_the_checks_of_the_models_to_the_run(tmp_path):
-    models = Models(ingest(tangled_book(tmp_path, "nbfc"))[0], STAND_INS)
+    models = Models(ingest(tangled_book(tmp_path, "nbfc"))[0])
     for table in TABLES:
         models.build(table)
     assert not {

@@ -4,20 +4,18 @@ Great Expectations takes seconds to import, so the few kinds of expectation that
 """
 
 from collections.abc import Callable
-from pathlib import Path
 
 from almanac.gate.judge import Verdict, column_sql, parameters
 from almanac.gate.suites import Suite, suites
 from almanac.warehouse.database import Connection, query
 from almanac.warehouse.rendering import Models
 
-STAND_INS = Path(__file__).with_name("unprojected")
 # Each table that needs no projection, and the positions without which it cannot fail.
 TABLES = {
     "rec_trial_balance": None,
     "rec_mapping": None,
     "rec_accounts": None,
-    "rec_contracts": "repayment = 'schedule'",
+    "rec_schedules": "repayment = 'schedule'",
     "rec_provisions": "coalesce(provision, accrued_interest, overdue_interest) is not null",
 }
 
@@ -50,7 +48,7 @@ def preview(connection: Connection) -> list[Verdict]:
     # One transaction spares a write to the disk for each model.
     connection.begin()
     try:
-        models = Models(connection, STAND_INS)
+        models = Models(connection)
         verdicts = [_judge(connection, suite, models.build(suite.table)) for suite in suites() if suite.table in tables]
     finally:
         connection.rollback()

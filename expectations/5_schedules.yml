@@ -1,6 +1,6 @@
 name: buckets_equal_principal
-description: Each contract's principal over the buckets equals its balance to the paisa.
-table: rec_contracts
+description: Each schedule's principal after the reporting date equals its contract's balance to the paisa.
+table: rec_schedules
 failure: Schedules do not add up to their contracts
 remedy: The rows after the reporting date must add up to the principal that is not overdue.
 show: {id: Contract, balance: Not overdue, in_buckets: In the buckets, difference: Difference}
