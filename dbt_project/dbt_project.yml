@@ -3,7 +3,6 @@ profile: almanac
 require-dbt-version: [">=1.11.0", "<1.12.0"]
 
 model-paths: ["../models"]
-seed-paths: [seeds]
 macro-paths: [macros]
 test-paths: [data_tests]
 

@@ -28,4 +28,4 @@ select
     end as side,
     has_word(heads.traits, 'needs_dates') as needs_dates
 from accounts
-left join {{ ref('heads') }} as heads on accounts.head = heads.head
+left join {{ ref('stg_heads') }} as heads on accounts.head = heads.head

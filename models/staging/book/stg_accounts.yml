@@ -20,7 +20,7 @@ unit_tests:
         rows:
           - {gl_code: a, balance: 30}
           - {gl_code: b, balance: -10}
-      - input: ref('heads')
+      - input: ref('stg_heads')
         rows:
           - {head: branch_adjustment, side: outflow, traits: either_side}
     expect:

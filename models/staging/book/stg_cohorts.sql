@@ -86,4 +86,4 @@ select
         end
     ) as tags
 from everything
-inner join {{ ref('heads') }} as heads on everything.head = heads.head
+inner join {{ ref('stg_heads') }} as heads on everything.head = heads.head

@@ -10,7 +10,7 @@ with heads as (
             'underwriting', 'loan_commitment', 'commitment_repayment', 'credit_line_given', 'credit_line_available'
         ) as lapses,
         has_word((select run.marked_to_market from {{ ref('stg_run') }} as run), head) as is_marked
-    from {{ ref('heads') }}
+    from {{ ref('stg_heads') }}
 ),
 
 priced as (

@@ -20,7 +20,7 @@ unit_tests:
           - {gl_code: g, head: term_loan}
       - input: ref('stg_swapped_legs')
         rows: []
-      - input: ref('heads')
+      - input: ref('stg_heads')
         rows:
           - {head: term_loan}
       - input: source('extracts', 'fx_rates')

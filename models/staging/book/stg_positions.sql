@@ -21,7 +21,7 @@ lcr as (
     select
         rules.lock_in,
         buckets.ends_on
-    from {{ ref('lcr_rules') }} as rules
+    from {{ ref('stg_lcr_rules') }} as rules
     left join {{ ref('stg_buckets') }} as buckets on buckets.statement = 'lcr'
 ),
 

@@ -17,7 +17,7 @@ unit_tests:
           - {id: a, principal: 100, maturity_date: 2026-09-30, needs_estimate: false}
           - {id: b, principal: 100, maturity_date: 2027-09-30, overdue_principal: 10, overdue_since: 2026-08-31}
           - {id: c, principal: -5, maturity_date: 2027-09-30}
-      - input: ref('lcr_rules')
+      - input: ref('stg_lcr_rules')
         rows:
           - {lock_in: 3m}
       - input: ref('stg_buckets')

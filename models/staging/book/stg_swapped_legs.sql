@@ -13,7 +13,7 @@ with foreign_rows as (
     from {{ source('extracts', 'positions') }} as positions
     inner join {{ ref('stg_run') }} as run on run.has_currency_statements
     left join {{ ref('stg_accounts') }} as accounts on positions.gl_code = accounts.gl_code
-    inner join {{ ref('heads') }} as heads on coalesce(accounts.head, positions.head) = heads.head
+    inner join {{ ref('stg_heads') }} as heads on coalesce(accounts.head, positions.head) = heads.head
     left join {{ source('extracts', 'fx_rates') }} as rates on positions.currency = rates.currency
     where positions.currency != 'INR' and (heads.family != 'off_balance_sheet' or is_leg)
 ),

@@ -1,13 +1,14 @@
-with edges as (
+with bucket_ends as (
     select
         buckets.statement,
-        buckets.ordinal,
+        cast(row_number() over (partition by buckets.statement order by buckets.file_row) as integer) as ordinal,
         buckets.bucket,
         buckets.label,
         run.as_of,
         case when buckets.bucket like 'over%' then never() else term_end(run.as_of, buckets.bucket) end as ends_on
-    from {{ ref('buckets') }} as buckets
+    from {{ source('rulebook', 'buckets') }} as buckets
     inner join {{ ref('stg_run') }} as run on buckets.regime = run.regime
+    where {{ in_force('buckets', 'run.as_of') }}
 )
 
 select
@@ -19,4 +20,4 @@ select
         when ends_on is not null then lag(ends_on, 1, as_of) over (partition by statement order by ordinal) + 1
     end as starts_on,
     ends_on
-from edges
+from bucket_ends

@@ -15,11 +15,11 @@ unit_tests:
       - input: ref('stg_run')
         rows:
           - {regime: r, as_of: 2026-09-30}
-      - input: ref('buckets')
+      - input: source('rulebook', 'buckets')
         rows:
-          - {regime: r, statement: sls, ordinal: 1, bucket: 7d}
-          - {regime: r, statement: sls, ordinal: 2, bucket: 1m}
-          - {regime: r, statement: sls, ordinal: 3, bucket: over_1m}
+          - {regime: r, statement: sls, file_row: 1, bucket: 7d}
+          - {regime: r, statement: sls, file_row: 2, bucket: 1m}
+          - {regime: r, statement: sls, file_row: 3, bucket: over_1m}
     expect:
       rows:
         - {bucket: 7d, starts_on: 2026-10-01, ends_on: 2026-10-07}

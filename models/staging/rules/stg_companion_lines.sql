@@ -2,12 +2,13 @@ with recursive form_lines as (
     select
         forms.statement,
         form_lines.*
-    from {{ ref('forms') }} as forms
+    from {{ source('rulebook', 'forms') }} as forms
     inner join {{ ref('stg_run') }} as run on forms.regime = run.regime
-    inner join {{ ref('form_lines') }} as form_lines on forms.form = form_lines.form
-    where forms.statement not in ('sls', 'irs')
+    inner join {{ ref('stg_form_lines') }} as form_lines on forms.form = form_lines.form
+    where forms.statement not in ('sls', 'irs') and {{ in_force('forms', 'run.as_of') }}
 ),
 
+-- Each item with itself, and with every sum above it.
 rollups as (
     select
         statement,
@@ -24,12 +25,19 @@ rollups as (
         form_lines.parent
     from rollups
     inner join form_lines on rollups.statement = form_lines.statement and rollups.parent = form_lines.line
+),
+
+line_items as (
+    select
+        statement,
+        line,
+        list(item order by item) as items
+    from rollups
+    group by all
 )
 
 select
     form_lines.*,
-    (
-        select list(rollups.item) from rollups
-        where rollups.statement = form_lines.statement and rollups.line = form_lines.line
-    ) as items
+    line_items.items
 from form_lines
+left join line_items on form_lines.statement = line_items.statement and form_lines.line = line_items.line

@@ -1,7 +1,21 @@
-with currencies as (
+with forms as (
+    select
+        forms.*,
+        run.has_currency_statements
+    from {{ source('rulebook', 'forms') }} as forms
+    inner join {{ ref('stg_run') }} as run on forms.regime = run.regime
+    where forms.statement in ('sls', 'irs') and {{ in_force('forms', 'run.as_of') }}
+),
+
+currencies as (
     select currency from {{ ref('stg_cohorts') }}
     union distinct
     select 'INR' as currency
+),
+
+rupee_only_statements as (
+    select statement from {{ ref('stg_rules') }}
+    where tags = 'foreign' and method = 'omit'
 )
 
 select
@@ -11,12 +25,6 @@ select
     forms.title,
     forms.citation,
     forms.note
-from {{ ref('forms') }} as forms
-inner join {{ ref('stg_run') }} as run on forms.regime = run.regime
-inner join currencies on forms.is_foreign = (currencies.currency != 'INR' and run.has_currency_statements)
-where
-    forms.statement in ('sls', 'irs')
-    and (currencies.currency = 'INR' or forms.statement not in (
-        select rules.statement from {{ ref('stg_rules') }} as rules
-        where rules.tags = 'foreign' and rules.method = 'omit'
-    ))
+from forms
+inner join currencies on forms.is_foreign = (currencies.currency != 'INR' and forms.has_currency_statements)
+where currencies.currency = 'INR' or forms.statement not in (select statement from rupee_only_statements)

@@ -1,3 +1,1 @@
-{{ config(materialized='view') }}
-
-select * from {{ ref('heads') }}
+select * from {{ source('rulebook', 'heads') }}

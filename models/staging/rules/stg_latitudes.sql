@@ -1,3 +1,4 @@
-{{ config(materialized='view') }}
-
-select * from {{ ref('latitudes') }}
+select latitudes.* exclude (valid_from, valid_to)
+from {{ source('rulebook', 'latitudes') }} as latitudes
+inner join {{ ref('stg_run') }} as run on latitudes.regime = run.regime
+where {{ in_force('latitudes', 'run.as_of') }}

@@ -1,3 +1,1 @@
-{{ config(materialized='view') }}
-
-select * from {{ ref('metric_definitions') }}
+select * from {{ source('rulebook', 'metric_definitions') }}

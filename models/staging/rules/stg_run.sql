@@ -1,5 +1,6 @@
 select
     settings.*,
-    regimes.* exclude (regime)
+    regimes.* exclude (regime, valid_from, valid_to)
 from {{ source('extracts', 'settings') }} as settings
-inner join {{ ref('regimes') }} as regimes on settings.regime = regimes.regime
+inner join {{ source('rulebook', 'regimes') }} as regimes on settings.regime = regimes.regime
+where {{ in_force('regimes', 'settings.as_of') }}

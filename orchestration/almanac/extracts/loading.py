@@ -24,6 +24,7 @@ from almanac.extracts.standing import keep_rows_in_force
 from almanac.extracts.views import VIEWS
 from almanac.support.errors import UnusableInput
 from almanac.warehouse.database import Connection, create_table, scalar
+from almanac.warehouse.rules import load_rulebook
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,7 @@ def load(
         )
     sources = find_sources(book, as_of, settings)
     connection.execute("create schema files; create schema extracts")
+    load_rulebook(connection)
     load_settings(connection, settings, as_of)
     with (
         closing(FaultLog(book.reports(as_of) / "faults.csv")) as faults,

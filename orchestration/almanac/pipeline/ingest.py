@@ -13,11 +13,16 @@ from almanac.support.words import counted
 
 def extract_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:
     specs = [
-        dg.AssetSpec(["extracts", source["name"]], description=source["description"], kinds={"duckdb"})
+        dg.AssetSpec(
+            [source["source_name"], source["name"]],
+            description=source["description"],
+            group_name=source["source_name"],
+            kinds={"duckdb"},
+        )
         for source in manifest["sources"].values()
     ]
 
-    @dg.multi_asset(specs=specs, group_name="extracts", partitions_def=DATES, can_subset=True)
+    @dg.multi_asset(specs=specs, partitions_def=DATES, can_subset=True)
     def extracts(
         context: dg.AssetExecutionContext, session: dg.ResourceParam[Session]
     ) -> Iterator[dg.MaterializeResult[None]]:

@@ -1,4 +1,4 @@
-"""The dbt seeds and models as assets, and their tests as checks."""
+"""The dbt models as assets, and their tests as checks."""
 
 from collections.abc import Iterator, Mapping
 from pathlib import PurePosixPath
@@ -19,8 +19,6 @@ Event = dg.MaterializeResult[None] | dg.AssetCheckResult
 
 class ByFolder(DagsterDbtTranslator):
     def get_group_name(self, dbt_resource_props: Mapping[str, Any]) -> str:
-        if dbt_resource_props["resource_type"] == "seed":
-            return "rulebook"
         return PurePosixPath(dbt_resource_props["original_file_path"]).parent.name
 
     def get_description(self, dbt_resource_props: Mapping[str, Any]) -> str:

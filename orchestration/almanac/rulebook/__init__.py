@@ -1,10 +1,9 @@
-"""RBI's rules as Python sees them: the seeds, for code that must not wait for dbt, and the pages made from them."""
+"""RBI's rules as Python sees them: the rulebook's files, the rows in force on a date, and the pages made from them."""
 
-import csv
 from dataclasses import dataclass
 from functools import cache
 
-from almanac.support.project import SEEDS
+from almanac.rulebook.tables import Row, read
 
 
 @dataclass(frozen=True)
@@ -20,14 +19,8 @@ class Head:
         return self.family == "off_balance_sheet"
 
 
-@cache
-def _seed(name: str) -> list[dict[str, str]]:
-    with (SEEDS / f"{name}.csv").open(encoding="utf-8", newline="") as file:
-        return list(csv.DictReader(file))
-
-
-def rows(seed: str, **equal_to: str) -> list[dict[str, str]]:
-    return [row for row in _seed(seed) if all(row[column] == value for column, value in equal_to.items())]
+def rows(table: str, **equal_to: str) -> list[Row]:
+    return [row for row in read(table) if all(row[column] == value for column, value in equal_to.items())]
 
 
 @cache

@@ -13,7 +13,7 @@ _PACKAGED = Path(__file__).parents[1] / "_project"
 ROOT = _PACKAGED if _PACKAGED.is_dir() else Path(__file__).parents[3]
 DBT_PROJECT = ROOT / "dbt_project"
 MODELS = ROOT / "models"
-SEEDS = DBT_PROJECT / "seeds"
+RULEBOOK = DBT_PROJECT / "rulebook"
 EXPECTATIONS = ROOT / "expectations"
 
 
@@ -26,7 +26,7 @@ def read_yaml(path: Path) -> Any:
 def digest() -> str:
     """Changes whenever a rule, a model or a check does."""
     found = hashlib.sha256(__version__.encode())
-    folders = [MODELS, EXPECTATIONS, SEEDS, DBT_PROJECT / "macros", DBT_PROJECT / "data_tests"]
+    folders = [MODELS, EXPECTATIONS, RULEBOOK, DBT_PROJECT / "macros", DBT_PROJECT / "data_tests"]
     files = [path for folder in folders for path in sorted(folder.rglob("*")) if path.is_file()]
     for path in [*files, DBT_PROJECT / "dbt_project.yml"]:
         found.update(path.relative_to(ROOT).as_posix().encode() + path.read_bytes())

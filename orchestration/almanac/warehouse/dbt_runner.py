@@ -55,7 +55,7 @@ def parsed_project() -> Path:
 
 
 def build(folder: Path, selection: list[str], on_node: Callable[[str], None]) -> list[NodeResult]:
-    """Builds and tests the selected seeds and models in the warehouse in `folder`."""
+    """Builds and tests the selected models in the warehouse in `folder`."""
     from dbt.contracts.graph.manifest import Manifest
 
     manifest = Manifest.from_msgpack((parsed_project() / "partial_parse.msgpack").read_bytes(), decoder=_decoder())

@@ -8,7 +8,7 @@ from typing import Any
 import jinja2
 
 from almanac.support import project
-from almanac.warehouse.database import Connection, literal
+from almanac.warehouse.database import Connection
 
 
 @dataclass(frozen=True)
@@ -28,11 +28,6 @@ def model_paths(stand_ins: Path | None = None) -> dict[str, Path]:
 
 @cache
 def render(name: str, stand_ins: Path | None = None) -> Model:
-    if name not in model_paths(stand_ins):
-        (seed,) = project.SEEDS.rglob(f"{name}.csv")
-        return Model(
-            name, "table", f"from read_csv({literal(seed)}, header = true, delim = ',', hive_partitioning = false)"
-        )
     options, parents = {"materialized": "table"}, []
 
     def ref(parent: str) -> str:

@@ -105,7 +105,7 @@ class Pack(Measured):
 
     def _value_charts(self) -> list[Chart]:
         shocks = self.read(
-            "from alco_value_changes inner join rate_shocks on scenario = shock where kind = 'shock' order by ordinal"
+            "from alco_value_changes join stg_rate_shocks on scenario = shock where kind = 'shock' order by ordinal"
         )
         series = [Series("Change in equity", [self.unit.printed(each["value_change"]) for each in shocks])]
         title = f"RBI's six shocks ({self.unit.note.removeprefix('Amounts in ')})"
