@@ -148,7 +148,8 @@ def test_what_changed_and_the_trends_draw_on_earlier_returns(tmp_path):
     before = Built(write_book(tmp_path, contracts, {"cash": 100}, as_of=earlier), earlier, models_of("alco"))
     for name in ("sls", "alco"):
         before.publish(name)
-    statement = pack(tmp_path, contracts, {"cash": 300}).statement("alco")
+    limits = [{"metric": "cumulative_gap_3m_pct", "at_least": -40}]
+    statement = pack(tmp_path, contracts, {"cash": 300}, metric_limits=limits).statement("alco")
     tables = {table.sheet: table for table in statement.document.tables}
 
     def first_row(sheet):
@@ -158,6 +159,8 @@ def test_what_changed_and_the_trends_draw_on_earlier_returns(tmp_path):
     assert first_row("What changed") == [-25, -75, 50]
     assert (tables["Trends"].columns[1:], first_row("Trends")) == (["2026-08-31", "2026-09-30"], [-75, -25])
     assert len(statement.earlier) == 2
+    drawn = {series.name: series.values for series in tables["Trends"].charts[0].series}
+    assert (drawn["cumulative gap 3m"], drawn["Board limit today, cumulative gap 3m"]) == ([-75, -25], [-40, -40])
 
 
 def test_funding_and_trading_limits(tmp_path):

@@ -46,7 +46,8 @@ def reasons(previous: Version, content: Return, draft: Path, settings: Settings,
     if content.breaches != manifest["breaches"] or not set(content.document.warnings) <= set(manifest["warnings"]):
         return [f"{release} gives a warning, or words a breach, differently"]
     page = (previous.folder / f"{content.name}.html").read_text(encoding="utf-8")
-    if Counter(PRINTED_FIGURE.findall(page)) - Counter(PRINTED_FIGURE.findall(render_page(content.document, ""))):
+    today = render_page(content.document, has_charts=False)
+    if Counter(PRINTED_FIGURE.findall(page)) - Counter(PRINTED_FIGURE.findall(today)):
         return [f"{release} prints the same amounts differently"]
     return []
 

@@ -3,6 +3,7 @@
 import json
 import shutil
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
@@ -47,8 +48,11 @@ def publish(
         if previous and not changes:
             return Published(content, previous, is_new=False)
         label = f"Version {number}, Almanac {__version__}"
-        write_workbook(draft / f"{content.name}.xlsx", content.document, label)
-        (draft / f"{content.name}.html").write_text(render_page(content.document, label), encoding="utf-8")
+        # Another process draws the page's charts, and the workbook is written meanwhile.
+        with ThreadPoolExecutor(1) as beside:
+            page = beside.submit(render_page, content.document, label)
+            write_workbook(draft / f"{content.name}.xlsx", content.document, label)
+        (draft / f"{content.name}.html").write_text(page.result(), encoding="utf-8")
         manifest = {
             "format_version": manifests.FORMAT_VERSION,
             "product_version": __version__,

@@ -1,1 +1,1 @@
-"""A document as a workbook, a page and charts. It knows no return, and reads no warehouse."""
+"""A document as a workbook, a page and charts. Layout and rounding belong here; a return's content and SQL do not."""

@@ -47,7 +47,9 @@ class Chart:
     title: str
     categories: list[str]
     series: list[Series]
-    suffix: str = ""
+    # The titles of the two axes: what the values are measured in, and what the categories are.
+    unit: str
+    across: str
     # Values beyond this are drawn at it, so that one outlier does not flatten the rest.
     cap: Decimal | None = None
 

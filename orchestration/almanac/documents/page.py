@@ -18,7 +18,7 @@ def figure_text(figure: Figure, is_indian: bool) -> str:
     return grouped(figure.value, places=figure.places, is_indian=is_indian) + figure.suffix
 
 
-def render_page(document: Document, version: str = "") -> str:
+def render_page(document: Document, version: str = "", *, has_charts: bool = True) -> str:
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).parent),
         autoescape=True,
@@ -29,4 +29,4 @@ def render_page(document: Document, version: str = "") -> str:
     environment.filters.update(
         figure=figure_text, chart=render_chart, long_date=long_date, problem_and_rest=problem_and_rest
     )
-    return environment.get_template("page.html").render(document=document, version=version)
+    return environment.get_template("page.html").render(document=document, version=version, has_charts=has_charts)

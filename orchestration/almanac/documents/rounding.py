@@ -32,6 +32,10 @@ class Unit:
             return Unit(UNITS["million"], f"Amounts in {currency} million", is_indian=False)
         return Unit(UNITS[unit], "Amounts in ₹" + ("" if unit == "rupee" else f" {unit}"))
 
+    @property
+    def name(self) -> str:
+        return self.note.removeprefix("Amounts in ")
+
     def printed(self, amount: Decimal) -> Decimal:
         return self.known.get(amount, to_paisa(amount / self.size))
 

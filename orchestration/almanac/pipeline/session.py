@@ -15,6 +15,7 @@ from almanac.book.attempts import Attempt, last_attempt, record
 from almanac.book.folders import Book
 from almanac.book.settings.model import RETURNS
 from almanac.book.settings.reading import read_settings
+from almanac.documents.renderer import RENDERER
 from almanac.extracts.inputs import glance
 from almanac.pipeline.endings import bury, conclude
 from almanac.pipeline.services import BOOK_TAG
@@ -109,6 +110,7 @@ def session_resource(own_book: Book | None, outcome: Outcome | None) -> dg.Resou
                 yield Session(bench, seen)
                 return
             assert context.instance is not None
+            RENDERER.warm()
             attempt = _begin(book, as_of, context.run, context.instance)
             try:
                 yield Session(bench, seen)

@@ -24,13 +24,15 @@ def as_csv(rows: list[Record], header: list[str]) -> Csv:
 def flow_chart(printed: Printed, buckets: list[str]) -> Chart:
     figures = printed.figures
     return Chart(
-        f"Inflows, outflows and the cumulative gap ({printed.unit.note.removeprefix('Amounts in ')})",
-        buckets,
+        "Inflows, outflows and the cumulative gap",
+        [bucket.replace("_", " ") for bucket in buckets],
         [
             Series("Inflows", [figures["total_inflows", bucket] for bucket in buckets]),
             Series("Outflows", [-figures["total_outflows", bucket] for bucket in buckets]),
             Series("Cumulative gap", [figures["cumulative_mismatch", bucket] for bucket in buckets], "line"),
         ],
+        printed.unit.name,
+        "Time bucket",
     )
 
 

@@ -163,7 +163,8 @@ class Coverage(Companion):
         days = [f"{day:%d %b}" for day in quarter.observed]
         columns = {bucket: f"{heading} (average)" for bucket, heading in BUCKETS.items()}
         table = self._table("Quarter", title, columns, quarter.averages(), notes + quarter.about_the_ratio())
-        return replace(table, charts=[Chart("The ratio on each date", days, series, "%", cap=Decimal(500))])
+        chart = Chart("The ratio on each date", days, series, "% of net outflows", "Reporting date", cap=Decimal(500))
+        return replace(table, charts=[chart])
 
     def _year(self, quarters: list[Quarter]) -> Table:
         """A quarter with no observation has no columns, since zeros would pass for figures."""

@@ -122,5 +122,6 @@ def limit_charts(limits: list[Record], ladder: list[Record]) -> list[Chart]:
             levels = [next((-each["limit_pct"] for each in here if each["source"] == source), None) for here in at]
             if any(level is not None for level in levels):
                 series.append(Series(f"{name} limit", levels, "limit"))
-        charts.append(Chart(title, [rung["bucket"] for rung in rungs], series, "%", cap=Decimal(100)))
+        buckets = [rung["bucket"].replace("_", " ") for rung in rungs]
+        charts.append(Chart(title, buckets, series, title[title.index("%") :], "Time bucket", cap=Decimal(100)))
     return charts

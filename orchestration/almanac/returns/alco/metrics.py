@@ -24,9 +24,7 @@ class Measured(Companion):
         )
 
     def unit_of(self, metric: Record) -> str:
-        return {"INR": self.unit.note.removeprefix("Amounts in "), "pct": "", "ratio": ""}.get(
-            metric["unit"], str(metric["unit"])
-        )
+        return {"INR": self.unit.name, "pct": "", "ratio": ""}.get(metric["unit"], str(metric["unit"]))
 
     def text(self, metric: Record, value: Decimal | None = None) -> str:
         figure = self.figure(metric, metric["value"] if value is None else value)

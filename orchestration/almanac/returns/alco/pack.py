@@ -108,8 +108,8 @@ class Pack(Measured):
             "from alco_value_changes join stg_rate_shocks on scenario = shock where kind = 'shock' order by ordinal"
         )
         series = [Series("Change in equity", [self.unit.printed(each["value_change"]) for each in shocks])]
-        title = f"RBI's six shocks ({self.unit.note.removeprefix('Amounts in ')})"
-        return [Chart(title, [each["shock"].replace("_", " ") for each in shocks], series)] if shocks else []
+        names = [each["shock"].replace("_", " ") for each in shocks]
+        return [Chart("RBI's six shocks", names, series, self.unit.name, "Shock to interest rates")] if shocks else []
 
     def _foreign(self) -> list[str]:
         held = self.read("select distinct currency from stg_cohorts where currency != 'INR' order by currency")

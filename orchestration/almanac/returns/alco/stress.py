@@ -97,8 +97,8 @@ def tables(pack: Companion) -> list[Table]:
     buckets = [rung["bucket"] for rung in by_scenario[results[0]["scenario"]]]
     year = buckets.index("1y") + 1
     series = [
-        Series(str(number), [pack.unit.printed(rung["cumulative_mismatch"]) for rung in ladder[:year]], "line")
-        for number, ladder in enumerate(list(by_scenario.values())[:SCENARIOS_DRAWN])
+        Series(f"{number}. {name}", [pack.unit.printed(rung["cumulative_mismatch"]) for rung in ladder[:year]], "line")
+        for number, (name, ladder) in enumerate(list(by_scenario.items())[:SCENARIOS_DRAWN])
     ]
     gaps = [
         Row(
@@ -112,7 +112,7 @@ def tables(pack: Companion) -> list[Table]:
         )
         for number, (name, ladder) in enumerate(by_scenario.items())
     ]
-    chart = Chart("Cumulative gap to a year, by the scenario's number", buckets[:year], series)
+    chart = Chart("Cumulative gap to a year", buckets[:year], series, pack.unit.name, "Time bucket")
     return [
         Table("Stress", "Liquidity stress", header, rows, pack.unit.note, notes),
         Table(

@@ -1,10 +1,11 @@
 """The pack against the returns of earlier dates."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from decimal import Decimal
 
 from almanac.documents.document import Chart, Row, Series, Table
-from almanac.returns.alco.metrics import Measured
+from almanac.returns.alco.metrics import Measured, bound
 from almanac.support.words import long_date
 
 HEADLINES = [
@@ -17,13 +18,14 @@ HEADLINES = [
     "duration_gap",
     "equity_change_up_200bp_pct",
 ]
+# By each chart's title and unit.
 TRENDS = {
-    "Cumulative gap as % of outflows": ["cumulative_gap_3m_pct", "cumulative_gap_1y_pct"],
-    "Liquidity coverage ratio": ["lcr_pct"],
-    "Survival in days": ["survival_days", "stressed_survival_days"],
-    "Rate risk, per cent": ["earnings_at_risk_100bp_pct", "equity_change_up_200bp_pct"],
-    "Funding, per cent": ["long_term_resources_pct", "largest_lender_pct"],
-    "Coupons on new debt": ["long_term_coupon_pct", "short_term_coupon_pct"],
+    ("Cumulative gap", "% of cumulative outflows"): ["cumulative_gap_3m_pct", "cumulative_gap_1y_pct"],
+    ("Liquidity coverage ratio", "% of net outflows"): ["lcr_pct"],
+    ("Survival", "Days"): ["survival_days", "stressed_survival_days"],
+    ("Rate risk", "%"): ["earnings_at_risk_100bp_pct", "equity_change_up_200bp_pct"],
+    ("Funding", "%"): ["long_term_resources_pct", "largest_lender_pct"],
+    ("Coupons on new debt", "% a year"): ["long_term_coupon_pct", "short_term_coupon_pct"],
 }
 TREND_DATES = 12
 
@@ -66,7 +68,7 @@ def changes(pack: Measured, history: dict[str, dict[str, Decimal]]) -> Table:
 def trends(pack: Measured, history: dict[str, dict[str, Decimal]]) -> Table:
     dated = history | {str(pack.as_of): {name: each["value"] for name, each in pack.metrics.items()}}
     rows, charts = [], []
-    for title, names in TRENDS.items():
+    for (title, unit), names in TRENDS.items():
         values = {name: [each.get(name) for each in dated.values()] for name in names}
         values = {name: each for name, each in values.items() if history and any(value is not None for value in each)}
         rows += [
@@ -74,9 +76,20 @@ def trends(pack: Measured, history: dict[str, dict[str, Decimal]]) -> Table:
             for name, each in values.items()
         ]
         if values:
-            series = [
-                Series(name.removesuffix("_pct").replace("_", " "), each, "line") for name, each in values.items()
-            ]
-            charts.append(Chart(title, list(dated), series))
+            series = [Series(_short(name), each, "line") for name, each in values.items()]
+            series += [Series(name, [level] * len(dated), "limit") for name, level in _limits(pack, values).items()]
+            charts.append(Chart(title, list(dated), series, unit, "Reporting date"))
     notes = [] if history else ["Trends need returns for earlier dates."]
     return Table("Trends", "Trends", ["Measure", *dated], rows, notes=notes, charts=charts)
+
+
+def _limits(pack: Measured, names: Collection[str]) -> dict[str, Decimal]:
+    """As they stand on the pack's date."""
+    levels = {f"Board limit today, {_short(name)}": bound(pack.metrics[name]) for name in names}
+    if "lcr_pct" in names and (bound_by := pack.read("from lcr_limit")):
+        levels["RBI minimum today"] = bound_by[0]["limit_pct"]
+    return {name: level for name, level in levels.items() if level is not None}
+
+
+def _short(metric: str) -> str:
+    return metric.removesuffix("_pct").replace("_", " ").replace("lcr", "LCR")
