@@ -14,11 +14,10 @@ spread_over_pools as (
         cohorts.principal,
         case cohorts.origin
             when 'adjustment' then format('Adjustment account {} {}', accounts.gl_code, accounts.name)
-            else format('Declared difference on {} {}: {}', accounts.gl_code, accounts.name, differences.reason)
+            else format('Declared difference on {} {}: {}', accounts.gl_code, accounts.name, accounts.difference_reason)
         end as description
     from cohorts
     inner join accounts on cohorts.gl_code = accounts.gl_code
-    left join {{ ref('stg_differences') }} as differences on cohorts.gl_code = differences.gl_code
     where cohorts.origin in ('adjustment', 'difference')
 ),
 

@@ -1,15 +1,6 @@
 with points as (
-    select
-        'yield' as curve,
-        tenor,
-        rate
-    from {{ ref('stg_yield_curve') }}
-    union all
-    select
-        'funding' as curve,
-        tenor,
-        rate
-    from {{ ref('stg_funding_curve') }}
+    select * from {{ ref('stg_curves') }}
+    where curve in ('yield', 'funding')
 ),
 
 spans as (

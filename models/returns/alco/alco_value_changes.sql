@@ -51,8 +51,9 @@ moves as (
         ln(1 + history.rate / 100)
         - lag(ln(1 + history.rate / 100)) over (partition by history.tenor order by history.date)
             as move
-    from {{ ref('stg_curve_history') }} as history
+    from {{ ref('stg_curves') }} as history
     inner join {{ ref('stg_run') }} as run on history.date <= run.as_of
+    where history.curve = 'history'
     qualify move is not null
 ),
 

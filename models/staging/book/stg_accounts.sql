@@ -8,9 +8,12 @@ with accounts as (
         chart.statutory,
         chart.hqla_haircut,
         coalesce('pool ' || chart.pool, 'account ' || chart.gl_code) as pool,
-        coalesce(chart.adjustment, false) as is_adjustment
+        coalesce(chart.adjustment, false) as is_adjustment,
+        differences.amount as declared_difference,
+        differences.reason as difference_reason
     from {{ source('extracts', 'chart') }} as chart
     full join {{ source('extracts', 'trial_balance') }} as ledger on chart.gl_code = ledger.gl_code
+    left join {{ source('extracts', 'differences') }} as differences on chart.gl_code = differences.gl_code
 )
 
 select

@@ -28,9 +28,8 @@ ledger_balances as (
     select
         accounts.*,
         'difference' as origin,
-        differences.amount as principal
+        declared_difference as principal
     from accounts
-    inner join {{ source('extracts', 'differences') }} as differences on accounts.gl_code = differences.gl_code
     where accounts.pool in (select held.pool from of_contracts as held)
 ),
 

@@ -1,12 +1,27 @@
 models:
   - name: stg_edges
     description: >-
-      The dates at which each cohort's balances are needed: the reporting date, the buckets' ends, and the further
-      dates that a delay, a sale or an estimate calls for.
+      One row per dated cohort and date at which its balances are needed: the reporting date, the buckets' ends, and the
+      further dates that a delay, a sale or an estimate calls for.
+    config: {access: public, contract: {enforced: true}}
     data_tests:
       - grain:
           name: stg_edges_grain
           arguments: {columns: [cohort_id, edge]}
+    columns:
+      - name: cohort_id
+        data_type: ubigint
+        description: A cohort whose payments can be projected.
+      - name: edge
+        data_type: date
+        description: What falls due up to and on this day is cut from what falls due later. 2999-12-31 stands for never.
+      - name: is_opening
+        data_type: boolean
+        description: The edge is the reporting date.
+      - name: needs_interest_earned
+        data_type: boolean
+        description: >-
+          Interest earned but not yet paid is needed here too, as at the opening or where contracts leave early.
 
 unit_tests:
   - name: a_delay_needs_earlier_edges

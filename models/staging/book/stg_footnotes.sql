@@ -1,3 +1,8 @@
 {{ config(materialized='view') }}
 
-select * from {{ source('extracts', 'footnotes') }}
+select
+    statement,
+    currency,
+    bucket,
+    text
+from {{ source('extracts', 'footnotes') }}

@@ -1,3 +1,6 @@
 {{ config(materialized='view') }}
 
-select * from {{ source('extracts', 'indicators') }}
+select
+    indicator,
+    value
+from {{ source('extracts', 'indicators') }}

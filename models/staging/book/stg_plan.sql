@@ -1,3 +1,9 @@
 {{ config(materialized='view') }}
 
-select * from {{ source('extracts', 'plan') }}
+select
+    row_key,
+    line,
+    date,
+    until,
+    amount
+from {{ source('extracts', 'plan') }}

@@ -179,6 +179,9 @@ classified as (
 )
 
 select
-    *,
+    * exclude (
+        is_readable, row_key, is_head_marked, has_lock_in, needs_estimate, closing_rate, own_share, conversion, margin,
+        next_reset_date, withdrawable_from, overdue_since, minimum_balance, defeasance_days, secured
+    ),
     hash({{ cohort_keys() }}) as cohort_id
 from classified

@@ -1,3 +1,6 @@
 {{ config(materialized='view') }}
 
-select * from {{ source('extracts', 'requirements') }}
+select
+    statutory,
+    amount
+from {{ source('extracts', 'requirements') }}

@@ -1,3 +1,8 @@
 {{ config(materialized='view') }}
 
-select * from {{ source('extracts', 'schedules') }}
+select
+    id,
+    due_date,
+    principal,
+    interest
+from {{ source('extracts', 'schedules') }}

@@ -1,3 +1,7 @@
 {{ config(materialized='view') }}
 
-select * from {{ source('extracts', 'positions') }}
+select
+    position_key,
+    id,
+    gl_code
+from {{ source('extracts', 'positions') }}

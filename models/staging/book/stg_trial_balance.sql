@@ -1,3 +1,7 @@
 {{ config(materialized='view') }}
 
-select * from {{ source('extracts', 'trial_balance') }}
+select
+    gl_code,
+    name,
+    balance
+from {{ source('extracts', 'trial_balance') }}

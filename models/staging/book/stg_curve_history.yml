@@ -1,3 +1,0 @@
-models:
-- name: stg_curve_history
-  description: Past yield curves.

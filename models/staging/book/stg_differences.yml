@@ -1,3 +1,0 @@
-models:
-- name: stg_differences
-  description: Differences between an account and its contracts that the lender has declared.

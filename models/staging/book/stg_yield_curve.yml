@@ -1,3 +1,0 @@
-models:
-- name: stg_yield_curve
-  description: Zero-coupon rates by tenor.
