@@ -11,7 +11,7 @@ with repricing_days as (
 ceilings as (
     select
         list_sort(list_distinct(list(estimates.up_to))) as amounts,
-        list_sort(list_distinct(list(estimates.up_to) || list(run.wholesale_above))) as deposit_amounts,
+        list_sort(list_distinct(list(estimates.up_to) || list(money(run.wholesale_above)))) as deposit_amounts,
         bool_or(run.is_interbank_wholesale) as is_interbank_wholesale
     from {{ source('extracts', 'estimates') }} as estimates
     cross join {{ ref('stg_run') }} as run

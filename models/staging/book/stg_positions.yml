@@ -81,7 +81,7 @@ models:
         data_type: varchar
         description: The kind of rate derivative that a leg belongs to, among swap, fra, future, option and other.
       - name: size_ceiling
-        data_type: decimal(21, 2)
+        data_type: decimal(18, 2)
         description: >-
           The lowest ceiling in rupees, of an estimate or of retail deposits, that the contract is within. Null above
           all.
