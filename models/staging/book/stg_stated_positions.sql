@@ -3,5 +3,6 @@
 select
     position_key,
     id,
-    gl_code
+    gl_code,
+    repayment
 from {{ source('extracts', 'positions') }}

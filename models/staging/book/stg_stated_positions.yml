@@ -14,3 +14,6 @@ models:
       - name: gl_code
         data_type: varchar
         description: The ledger account. Null off the balance sheet.
+      - name: repayment
+        data_type: varchar
+        description: How principal comes back, such as schedule. Null where the file leaves it blank.
