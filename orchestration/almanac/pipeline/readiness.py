@@ -110,12 +110,12 @@ def _opening(path: Path) -> bytes | None:
 
 def _last_published(book: Book, as_of: date, settings: Settings) -> list[Source] | None:
     """The date's own files, as the latest publication read them."""
-    manifests = []
+    latest = []
     names = manifests.published_names(book, as_of)
     for name in names:
         with suppress(AlmanacError):
-            manifests.append(manifests.versions(book, as_of, name)[-1].manifest)
-    inputs = max(manifests, key=lambda each: each["published_at"])["inputs"] if manifests else {}
+            latest.append(manifests.versions(book, as_of, name)[-1].manifest)
+    inputs = max(latest, key=lambda each: each["published_at"])["inputs"] if latest else {}
     paths = [book.root / name for name in inputs if name.startswith(f"extracts/{as_of}/")]
     return sources_among(paths, settings) if names else None
 
