@@ -1,6 +1,9 @@
 """Alerts reach real servers on loopback, once, and are kept when they cannot."""
 
+import logging
 import ssl
+import subprocess
+import sys
 
 import pytest
 import trustme
@@ -10,7 +13,7 @@ from almanac.alerts.outbox import Outbox
 from almanac.book.settings.reading import read_settings
 from almanac.support.errors import Unreconciled, UnusableInput
 from harness import AS_OF, almanac, edit, write_book
-from servers import free_port, mail_server
+from servers import free_port, mail_server, web_server
 
 FAILURE = Unreconciled("for the terminal", summary="Account 1000 is out by 5,000.00 <!channel>")
 
@@ -147,3 +150,75 @@ def test_a_password_in_the_settings_is_refused_and_not_repeated(tmp_path):
     with pytest.raises(UnusableInput, match="keep the password in the environment") as raised:
         read_settings(book)
     assert "hunter2" not in str(raised.value)
+
+
+def by_apprise(hook, path=""):
+    return {"apprise": hook.url.replace("http://", "json://") + path}
+
+
+def test_apprise_sends_each_event_once_with_its_severity_and_text_as_text(tmp_path, hook):
+    box = outbox(tmp_path, by_apprise(hook, "/all"), by_apprise(hook, "/late?format=html") | {"events": "late"})
+    assert box.announce(AS_OF, FAILURE) == box.announce(AS_OF, FAILURE) == []
+    assert box.deliver([box.alert("late", AS_OF, "<b>A&B</b>")]) == []
+    assert [(path, body["type"], body["message"]) for path, body in hook.received] == [
+        ("/all", "failure", FAILURE.summary),
+        ("/all", "warning", "<b>A&B</b>"),
+        ("/late", "warning", "&lt;b&gt;A&amp;B&lt;/b&gt;"),
+    ]
+    assert hook.received[0][1]["title"] == "Test Finance Limited, 30 September 2026: reconciliation failed"
+
+
+@pytest.mark.parametrize("status", [500, 307])
+def test_only_the_apprise_channel_that_failed_is_retried_and_its_secret_is_kept(tmp_path, hook, monkeypatch, status):
+    logged = []
+    listener = logging.Handler()
+    listener.emit = lambda record: logged.append(record.getMessage())
+    monkeypatch.setattr(logging.root, "handlers", [listener])
+    monkeypatch.setenv("ALERT_URL", by_apprise(hook, "/s3cret")["apprise"])
+    level = logging.root.level
+    with web_server() as other:
+        box, hook.status = outbox(tmp_path, {"apprise": "${ALERT_URL}"}, by_apprise(other)), status
+        logging.root.setLevel(logging.DEBUG)
+        try:
+            (waiting,) = box.announce(AS_OF, FAILURE)
+        finally:
+            logging.root.setLevel(level)
+        assert waiting.endswith(f"channel 1 (apprise): the server answered {status}")
+        assert "s3cret" not in repr(logged)
+        assert not any(b"s3cret" in path.read_bytes() for path in tmp_path.rglob("*") if path.is_file())
+        hook.status = 200
+        assert box.deliver() == box.waiting() == []
+    assert ([path for path, _ in hook.received], len(other.received)) == (["/s3cret"], 1)
+
+
+def test_the_test_alert_says_what_is_wrong_with_an_apprise_address_without_repeating_it(tmp_path, hook):
+    wrong = ["jsno://127.0.0.1/s3cret", "json://127.0.0.1/s3cret?method=s3cret", "json://${UNSET_HOST}/s3cret"]
+    closed = f"json://127.0.0.1:{free_port()}/s3cret"
+    outbox(tmp_path, by_apprise(hook), *({"apprise": url} for url in [*wrong, closed]))
+    result = almanac("alerts", tmp_path, "--test")
+    assert (result.returncode, len(hook.received)) == (1, 1)
+    assert [line.split(": ")[1] for line in result.stdout.splitlines()] == [
+        "delivered",
+        "Apprise cannot use the address",
+        "Apprise cannot use the address",
+        "UNSET_HOST is not set in the environment",
+        "the server cannot be reached",
+    ]
+    assert "s3cret" not in result.stdout + result.stderr
+
+
+@pytest.mark.parametrize("address", ["s3cret", "json://127.0.0.1/a json://127.0.0.1/s3cret", ["json://s3cret"]])
+def test_what_is_not_one_apprise_address_is_refused_and_not_repeated(tmp_path, address):
+    book = write_book(tmp_path, [], {"cash": 1}, alerts=[{"apprise": address}])
+    with pytest.raises(UnusableInput, match=r"line \d+, alerts\.1") as raised:
+        read_settings(book)
+    assert "s3cret" not in str(raised.value)
+
+
+def test_apprise_is_imported_only_to_send(tmp_path, hook):
+    outbox(tmp_path, by_apprise(hook))
+    result = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "almanac", "alerts", tmp_path], capture_output=True, text=True
+    )
+    assert (result.stdout, "almanac.alerts.senders" in result.stderr) == ("No alert is waiting.\n", True)
+    assert "apprise" not in result.stderr

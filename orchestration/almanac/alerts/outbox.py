@@ -13,10 +13,12 @@ from pathlib import Path
 from filelock import FileLock
 from pydantic import TypeAdapter, ValidationError
 
-from almanac.alerts.senders import Alert, Undelivered, send
+from almanac.alerts.alert import Alert, Undelivered
+from almanac.alerts.senders import send
 from almanac.book.attempts import event_of
 from almanac.book.folders import Book
 from almanac.book.settings.fields import as_name
+from almanac.book.settings.model import Settings
 from almanac.book.settings.operations import Channel
 from almanac.book.settings.reading import compose, plain
 from almanac.support.errors import AlmanacError, UnusableInput
@@ -46,9 +48,10 @@ class _Letter:
 
 
 class Outbox:
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: Book, settings: Settings | None = None) -> None:
+        """`settings` is left out where they may be unusable."""
         self.folder = book.state / "alerts"
-        self.entity, self.channels = _addressees(book)
+        self.entity, self.channels = (settings.entity, settings.alerts) if settings else _addressees(book)
 
     def alert(self, event: str, as_of: date, text: str) -> Alert:
         digest = hashlib.sha256(text.encode(errors="replace")).hexdigest()[:16]

@@ -1,4 +1,9 @@
-"""Delivering an alert. Apprise would do, but it hides why a delivery failed and fixes the webhook's payload."""
+"""Delivering an alert to one channel. A new service belongs in Apprise; two senders are our own.
+
+The POST keeps the released bodies of `webhook`, `slack` and `teams`, at any address. Apprise's JSON has its own fields,
+its Slack and Teams accept only those vendors' addresses, and its Teams card reads users' text as Markdown.
+The mail says which recipients were refused, so that only those are tried again. Apprise reports one result for all.
+"""
 
 import html
 import json
@@ -9,12 +14,13 @@ import urllib.error
 import urllib.request
 from collections.abc import Sequence
 from contextlib import closing, suppress
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from email.message import EmailMessage
 from email.utils import formatdate
 from http.client import HTTPException
 from typing import Any
 
+from almanac.alerts.alert import Alert, Undelivered
 from almanac.book.settings.operations import SECRET, Channel
 from almanac.support.words import printable
 
@@ -22,22 +28,14 @@ TIMEOUT_SECONDS = 10
 PORTS = {"none": 25, "starttls": 587, "ssl": 465}
 
 
-@dataclass(frozen=True)
-class Alert:
-    id: str
-    event: str
-    entity: str
-    as_of: str
-    title: str
-    text: str
-
-
-class Undelivered(Exception):
-    """Says why, without the address or the server's own words, which may hold a secret."""
-
-
 def send(channel: Channel, alert: Alert, recipients: Sequence[str], token: str) -> dict[str, int]:
     """Returns the mail server's code for each recipient that it refused. `token` makes the mail's Message-ID."""
+    if channel.apprise:
+        # It takes most of a second to load its services.
+        from almanac.alerts.by_apprise import notify
+
+        notify(_from_environment(channel.apprise).strip(), alert)
+        return {}
     try:
         if not channel.url:
             return _mail(channel, alert, recipients, token)

@@ -52,7 +52,7 @@ def status(book: Book) -> None:
         if rows
         else "This book has no dates yet."
     )
-    for line in [*book_status.waiting_dates(book, settings), *Outbox(book).waiting()]:
+    for line in [*book_status.waiting_dates(book, settings), *Outbox(book, settings).waiting()]:
         click.echo(printable(line))
 
 
@@ -77,9 +77,10 @@ def verify(book: Book) -> None:
 @click.option("--test", "is_test", is_flag=True, help="Send a test alert to every channel.")
 def alerts(book: Book, is_test: bool) -> None:
     """Retry the alerts that could not be delivered, or send a test."""
-    if not read_settings(book).alerts:
+    settings = read_settings(book)
+    if not settings.alerts:
         raise AlmanacError("No channel is set. Add one under `alerts:` in almanac.yaml.")
-    outbox = Outbox(book)
+    outbox = Outbox(book, settings)
     if is_test:
         results = outbox.test(calendar.today())
         click.echo("\n".join(f"{channel}: {error or 'delivered'}" for channel, error in results))

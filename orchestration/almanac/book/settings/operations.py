@@ -49,6 +49,7 @@ class Channel(Section):
     webhook: str | None = None
     slack: str | None = None
     teams: str | None = None
+    apprise: str | None = None
     email: Annotated[list[Address], OneOrMore, Field(min_length=1)] | None = None
     sender: Address = "almanac@localhost"
     host: str = "localhost"
@@ -60,17 +61,19 @@ class Channel(Section):
 
     @property
     def kinds(self) -> list[str]:
-        return [kind for kind in ("webhook", "slack", "teams", "email") if getattr(self, kind)]
+        return [kind for kind in ("webhook", "slack", "teams", "apprise", "email") if getattr(self, kind)]
 
     @property
     def url(self) -> str | None:
-        return self.webhook or self.slack or self.teams
+        return self.webhook or self.slack or self.teams or self.apprise
 
     @model_validator(mode="after")
     def _coherent(self) -> Self:
         if len(self.kinds) != 1:
-            raise ValueError("each alert needs exactly one of webhook, slack, teams and email.")
-        if self.url and not self.url.startswith(("http://", "https://", "${")):
+            raise ValueError("each alert needs exactly one of webhook, slack, teams, apprise and email.")
+        if self.apprise and not re.fullmatch(r"([A-Za-z0-9]+://|\$\{)\S+", self.apprise):
+            raise ValueError("apprise takes one address, as in tgram://TOKEN/CHAT, or ${NAME} from the environment.")
+        if self.url and not self.apprise and not self.url.startswith(("http://", "https://", "${")):
             raise ValueError("the address must start with https:// or http://, or be ${NAME} from the environment.")
         if self.password and not SECRET.fullmatch(self.password):
             raise ValueError("keep the password in the environment, and write ${NAME} here.")
