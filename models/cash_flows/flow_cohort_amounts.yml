@@ -1,9 +1,25 @@
 models:
   - name: flow_cohort_amounts
     description: >-
-      Each cohort's totals by flow and part, added up from its contracts without any edge. The bridge is built from
-      these, and the form from the cash flows.
+      One row per cohort, flow and part, with its total, added up from the contracts without any edge. The bridge is
+      built from these, and the form from the intervals.
+    config: {access: public, contract: {enforced: true}}
     data_tests:
       - grain:
           name: flow_cohort_amounts_grain
           arguments: {columns: [cohort_id, flow, part]}
+    columns:
+      - name: cohort_id
+        data_type: ubigint
+        description: The cohort, within which every rule treats contracts alike.
+      - name: flow
+        data_type: varchar
+        description: >-
+          What is paid or netted: principal, interest, accrued, provision or revaluation.
+      - name: part
+        data_type: varchar
+        description: >-
+          How it is timed: dated, undated, negative, overdue, or minimum for a balance that must be kept.
+      - name: amount
+        data_type: decimal(18, 2)
+        description: The total in the cohort's currency, positive on the cohort's own side. Interest runs to any option.

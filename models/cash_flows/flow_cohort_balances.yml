@@ -1,7 +1,7 @@
 models:
   - name: flow_cohort_balances
-    description: >-
-      What each cohort has left to pay after each edge.
+    description: One row per dated cohort, treatment of its options and edge, with what is left to pay after that edge.
+    config: {access: public, contract: {enforced: true}}
     data_tests:
       - grain:
           name: flow_cohort_balances_grain
@@ -10,3 +10,34 @@ models:
           name: nothing_is_left_at_the_end
           arguments:
             condition: edge < never() or (principal = 0 and interest = 0)
+    columns:
+      - name: cohort_id
+        data_type: ubigint
+        description: The cohort, within which every rule treats contracts alike.
+      - name: is_unexercised
+        data_type: boolean
+        description: >-
+          The projection ignores the option. It exists only where the lender estimates how many options are exercised.
+      - name: edge
+        data_type: date
+        description: The day at whose end the balances stand.
+      - name: principal
+        data_type: decimal(18, 2)
+        description: Principal still to fall due after the edge, in the cohort's currency.
+      - name: interest
+        data_type: decimal(18, 2)
+        description: Interest still to fall due after the edge.
+      - name: provision
+        data_type: decimal(18, 2)
+        description: The share of the provision that goes with that principal.
+      - name: revaluation
+        data_type: decimal(18, 2)
+        description: The share of market value less face value that goes with that principal; negative for a loss.
+      - name: accrued
+        data_type: decimal(18, 2)
+        description: Interest accrued at the reporting date whose payment is still to come.
+      - name: interest_earned
+        data_type: decimal(18, 2)
+        description: >-
+          Interest earned by the edge and not yet paid. It is complete only at edges that `stg_edges` marks as needing
+          it.

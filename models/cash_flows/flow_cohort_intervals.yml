@@ -1,12 +1,43 @@
 models:
   - name: flow_cohort_intervals
     description: >-
-      What falls due from each cohort between one edge and the next: the difference of two rounded balances, so
-      principal adds up to the paisa.
+      One row per dated cohort, treatment of its options, flow and pair of neighbouring edges, with what falls due
+      between them. It is the difference of two rounded balances, so principal adds up to the paisa.
+    config: {access: public, contract: {enforced: true}}
     data_tests:
       - grain:
           name: flow_cohort_intervals_grain
           arguments: {columns: [cohort_id, is_unexercised, flow, due_by]}
+    columns:
+      - name: cohort_id
+        data_type: ubigint
+        description: The cohort, within which every rule treats contracts alike.
+      - name: is_unexercised
+        data_type: boolean
+        description: >-
+          The projection ignores the option. It exists only where the lender estimates how many options are exercised.
+      - name: flow
+        data_type: varchar
+        description: >-
+          What is paid or netted: principal, interest, accrued, provision or revaluation.
+      - name: due_after
+        data_type: date
+        description: The edge before the interval, which is not part of it.
+      - name: due_by
+        data_type: date
+        description: The interval's last day. 2999-12-31 stands for never.
+      - name: left_before
+        data_type: decimal(18, 2)
+        description: What is still to fall due as the interval starts, in the cohort's currency.
+      - name: left_after
+        data_type: decimal(18, 2)
+        description: What is still to fall due when it ends.
+      - name: amount
+        data_type: decimal(18, 2)
+        description: What falls due within it, positive on the cohort's own side.
+      - name: interest_earned
+        data_type: decimal(18, 2)
+        description: Interest earned and unpaid at its end, which those who leave early settle.
 
 unit_tests:
   - name: differences_of_balances
