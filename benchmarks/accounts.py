@@ -1,6 +1,5 @@
-"""A ledger with an account for each borrower: how `check` and a whole run grow with it."""
+"""A ledger with an account for each borrower."""
 
-from collections.abc import Iterator
 from pathlib import Path
 
 import duckdb
@@ -8,9 +7,7 @@ import duckdb
 from almanac.book.folders import Book
 from almanac.warehouse.database import literal
 from books import AS_OF, LOANS
-from measuring import Row, measure, row, run
 
-SMALL, LARGE = 100_000, 1_000_000
 # One account in this many holds a loan. The rest are undated: debtors by a pattern, creditors by a row each.
 ACCOUNTS_TO_A_LOAN = 10
 LEDGER = f"""
@@ -43,14 +40,3 @@ def write_book(root: Path, count: int) -> Book:
             connection.execute(f"copy ({sql}) to {literal(path)}")
     book.settings_file.write_text("entity: Benchmark Finance Limited\nregime: nbfc\n")
     return book
-
-
-def accounts(root: Path) -> Iterator[Row]:
-    """Ten times the accounts may take eleven times as long, start-up aside."""
-    books = [write_book(root / f"accounts-{count}", count) for count in (100, SMALL, LARGE)]
-    checks = [measure("almanac", "check", book.root, "--as-of", AS_OF) for book in books]
-    runs = [run(book, "sls", "irs") for book in books]
-    for work, (start, small, large) in {"Check": checks, "Run": runs}.items():
-        detail = f"{large.seconds:.0f} s, {small.seconds:.0f} s, less {start.seconds:.0f} s; {large.peak_gib:.1f} GiB"
-        ratio = (large.seconds - start.seconds) / (small.seconds - start.seconds)
-        yield row(f"{work} 1M accounts / 100,000", detail, ratio, 11)

@@ -23,14 +23,6 @@ from extracts.positions
 where repayment = 'emi'
 """
 
-# A floor for any closed form in DuckDB. It takes every loan as monthly and even, and neither rounds nor finds interest.
-BARE_CLOSED_FORM = f"""
-with loans as (select *, ln(1 + rate / 12) as growth, exp(instalments * growth) as grown from ({LOANS}))
-select paid, sum(balance * (grown - exp(paid * growth)) / (grown - 1))
-from loans inner join unnest([0, 0, 0, 1, 2, 3, 6, 12, 36, 60]) as edges (paid) on paid < instalments
-group by paid
-"""
-
 
 def numpy_loop(loans: Loans, edges: Sequence[date]) -> Ladder:
     """One vectorised step per instalment, over the loans that are still running. Dates are worked out per calendar."""

@@ -1,10 +1,8 @@
 """Checking files as lenders write them, against a clean file, release 0.1.0 and calamine alone."""
 
-import subprocess
 from collections.abc import Callable, Iterator
 from datetime import date
 from pathlib import Path
-from statistics import median
 
 import duckdb
 import xlsxwriter
@@ -13,9 +11,8 @@ from almanac.book.folders import Book
 from almanac.support import project
 from almanac.warehouse.database import literal
 from books import AS_OF, LOANS, write_book
-from measuring import Row, measure, row
+from measuring import Row, against, in_turn, measure, release_in
 
-RELEASE = "de95b1c"
 REPEATS = 5
 # The same loans, and a closed one for every twenty.
 AS_WRITTEN = r"""
@@ -73,26 +70,16 @@ def in_a_workbook(root: Path, count: int) -> tuple[Book, Path]:
 
 
 def checking(book: Book, source: Path = project.ROOT) -> Callable[[], float]:
-    env = {"PYTHONPATH": str(source / "orchestration")}
-    return lambda: measure("almanac", "check", book.root, "--as-of", AS_OF, env=env).seconds
-
-
-def in_turn(*works: Callable[[], float]) -> list[float]:
-    """Medians, taken in turn because a shared machine's speed drifts."""
-    return [median(times) for times in zip(*([work() for work in works] for _ in range(REPEATS)), strict=True)]
+    return lambda: measure("almanac", "check", book.root, "--as-of", AS_OF, source=source).seconds
 
 
 def reading(root: Path) -> Iterator[Row]:
-    release = root / "release"
-    release.mkdir()
-    packed = subprocess.run(["git", "archive", RELEASE], cwd=project.ROOT, capture_output=True, check=True).stdout
-    subprocess.run(["tar", "-x"], cwd=release, input=packed, check=True)
     book = write_book(root / "clean", 10**6)
     clean, released, written = in_turn(
-        checking(book), checking(book, release), checking(as_written(root / "written", 10**6))
+        REPEATS, checking(book), checking(book, release_in(root)), checking(as_written(root / "written", 10**6))
     )
-    yield row("Check 1M clean / release 0.1.0", f"{clean:.1f} s, {released:.1f} s", clean / released, 1)
-    yield row("Check 1M as lenders write / clean", f"{written:.1f} s, {clean:.1f} s", written / clean, 2)
+    yield against("Checking 1M clean / release 0.1.0", clean, released, 1)
+    yield against("Checking 1M as lenders write / clean", written, clean, 2)
     book, path = in_a_workbook(root / "workbook", 200_000)
-    ours, bare = in_turn(checking(book), lambda: measure("python", "-c", BARE_READ, path).seconds)
-    yield row("Check 200,000 in a workbook / calamine's read", f"{ours:.1f} s, {bare:.1f} s", ours / bare, 3)
+    ours, bare = in_turn(REPEATS, checking(book), lambda: measure("python", "-c", BARE_READ, path).seconds)
+    yield against("Checking 200,000 in a workbook / calamine's read", ours, bare, 3)
