@@ -27,6 +27,10 @@ create or replace macro fits(rule_heads, rule_tags, tags) as
 (rule_heads is null or list_has_any(words(tags), words(rule_heads)))
 and (rule_tags is null or list_has_all(words(tags), words(rule_tags)));
 
+{# What has no date is non-sensitive, and that bucket has no dates either. #}
+create or replace macro is_in_bucket(day, starts_on, ends_on) as
+coalesce(day between starts_on and ends_on, day is null and ends_on is null);
+
 {# A counterparty's type, such as Bank, Co-operative banks or Inter-bank, but not Non-bank or Bank staff. #}
 create or replace macro is_bank(kind) as
 regexp_matches(lower(trim(kind)), '(^|[ _-])banks?$|^inter.?bank') and not regexp_matches(lower(kind), 'non.?bank');

@@ -3,7 +3,7 @@ with cohorts as (
     where family = 'investments'
 ),
 
-pools as (
+marked_pools as (
     select
         pool,
         sum(scaled(money(principal + revaluation), rupees_per_unit) - ledger_amount) as gain,
@@ -14,7 +14,7 @@ pools as (
     having bool_or(is_marked)
 ),
 
-followers as (
+adjustments as (
     select
         cohorts.cohort_id,
         cohorts.origin,
@@ -27,29 +27,29 @@ followers as (
             order by cohorts.principal * sign(pools.gain) desc, cohorts.gl_code asc
         ) = 1 as is_likeliest
     from cohorts
-    inner join pools on cohorts.pool = pools.pool
+    inner join marked_pools as pools on cohorts.pool = pools.pool
     where cohorts.origin in ('adjustment', 'difference')
 ),
 
-contained as (
+gains_already_marked as (
     select
-        followers.cohort_id,
+        adjustments.cohort_id,
         case
-            when abs(followers.booked - followers.gain) <= run.tolerance then followers.principal
+            when abs(adjustments.booked - adjustments.gain) <= run.tolerance then adjustments.principal
             -- A declared difference of another size may be a holding that the register lacks.
-            when followers.origin = 'difference' then 0
-            when followers.is_all_marked then followers.principal
+            when adjustments.origin = 'difference' then 0
+            when adjustments.is_all_marked then adjustments.principal
             -- Beside holdings at cost, only the gain or loss of those at market value can be in both places.
-            when not followers.is_likeliest then 0
-            when followers.gain > 0 then least(greatest(followers.principal, 0), followers.gain)
-            else greatest(least(followers.principal, 0), followers.gain)
+            when not adjustments.is_likeliest then 0
+            when adjustments.gain > 0 then least(greatest(adjustments.principal, 0), adjustments.gain)
+            else greatest(least(adjustments.principal, 0), adjustments.gain)
         end as amount
-    from followers
+    from adjustments
     cross join {{ ref('stg_run') }} as run
 )
 
 select
     cohort_id,
     money(amount) as amount
-from contained
+from gains_already_marked
 where amount != 0

@@ -8,7 +8,7 @@ with behaviours as (
     where part = 'dated' and terms is null
 ),
 
-blended as (
+flows_blended_by_option as (
     select
         behaviours.estimate_id,
         flows.cohort_id,
@@ -58,4 +58,4 @@ select
         else share_of(left_before, survival_before) - share_of(left_after, survival_after)
     end) as amount,
     money(share_of(left_before, survival_before) - share_of(left_after, survival_before)) as falling_due
-from blended
+from flows_blended_by_option

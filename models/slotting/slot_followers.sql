@@ -1,39 +1,16 @@
 with followers as (
     select
         placements.*,
-        cohorts.pool,
-        cohorts.origin = 'adjustment' and cohorts.family = 'investments' as adjusts_cost
+        case
+            when placements.method = 'follow_npas' then 'npas'
+            when placements.method = 'statutory' then 'dtl'
+            -- A market value already holds what adjusts its cost.
+            when cohorts.origin = 'adjustment' and cohorts.family = 'investments' then 'at cost in ' || cohorts.pool
+            else 'all of ' || cohorts.pool
+        end as leader
     from {{ ref('slot_placements') }} as placements
     inner join {{ ref('stg_cohorts') }} as cohorts on placements.cohort_id = cohorts.cohort_id
     where placements.method in ('follow_npas', 'follow_pool', 'statutory')
-),
-
-leaders as (
-    select
-        slots.statement,
-        slots.basis,
-        slots.line,
-        placements.side,
-        cohorts.pool,
-        cohorts.origin = 'contracts' as is_contract,
-        cohorts.is_marked,
-        cohorts.asset_class != 'standard' as is_npa,
-        has_word(cohorts.traits, 'dtl') and cohorts.side = 'outflow' as is_dtl,
-        slots.slot_date,
-        -- An undated balance may leave on any day of its bucket, so a lag counts from the first.
-        case when slots.due_by is null then buckets.starts_on else slots.slot_date end as leaves_on,
-        sum(slots.amount * placements.direction) as weight
-    from {{ ref('slot_timings') }} as slots
-    inner join {{ ref('slot_placements') }} as placements
-        on
-            slots.statement = placements.statement
-            and slots.basis = placements.basis
-            and slots.piece_id = placements.piece_id
-    inner join {{ ref('stg_cohorts') }} as cohorts on placements.cohort_id = cohorts.cohort_id
-    left join {{ ref('stg_buckets') }} as buckets
-        on slots.statement = buckets.statement and slots.slot_date between buckets.starts_on and buckets.ends_on
-    where placements.flow = 'principal' and placements.part != 'negative' and cohorts.currency = 'INR'
-    group by all
 ),
 
 weights as (
@@ -49,26 +26,19 @@ weights as (
         end as line,
         case
             when leaders.weight is null then never()
-            when followers.method = 'statutory' then least(add_term(leaders.leaves_on, followers.terms), never())
+            when followers.method = 'statutory' then least(add_term(leaders.slot_date, followers.terms), never())
             else leaders.slot_date
         end as slot_date,
         coalesce(sum(leaders.weight), 1) as weight
     from followers
-    left join leaders
+    left join {{ ref('slot_leaders') }} as leaders
         on
-            followers.statement = leaders.statement and followers.basis = leaders.basis and leaders.weight > 0
-            and case followers.method
-                when 'follow_npas' then leaders.is_npa
-                when 'follow_pool'
-                    then
-                        leaders.is_contract and followers.pool = leaders.pool
-                        and not (followers.adjusts_cost and leaders.is_marked)
-                when 'statutory' then leaders.is_dtl
-            end
+            followers.statement = leaders.statement and followers.basis = leaders.basis
+            and followers.leader = leaders.leader
     group by all
 ),
 
-running as (
+running_weights as (
     select
         *,
         sum(weight) over (partition by statement, basis, piece_id order by slot_date, line) as weight_so_far,
@@ -83,4 +53,4 @@ select
     line,
     slot_date,
     slice(amount, (weight_so_far - weight) / whole, weight_so_far / whole) as amount
-from running
+from running_weights

@@ -1,7 +1,7 @@
-with written as (
+with written_terms as (
     select
         statement,
-        priority,
+        cast(priority as integer) as priority,
         null as estimate_id,
         terms
     from {{ ref('stg_rules') }}
@@ -16,15 +16,15 @@ with written as (
     where terms is not null
 ),
 
-split as (
+steps as (
     select
         *,
         unnest(words(terms)) as entry,
         generate_subscripts(words(terms), 1) as step
-    from written
+    from written_terms
 ),
 
-weighted as (
+weighted_steps as (
     select
         *,
         split_part(entry, ':', 1) as term,
@@ -32,16 +32,16 @@ weighted as (
         -- A rule's weights are in proportion. An estimate's are per cent, and may leave a part out.
         case when estimate_id is null then sum(weight) over (partition by statement, priority) else 100 end as whole,
         sum(weight) over (partition by statement, priority, estimate_id order by step) as running
-    from split
+    from steps
 )
 
 select
-    weighted.statement,
-    weighted.priority,
-    weighted.estimate_id,
-    weighted.step,
-    term_end(run.as_of, weighted.term) as slot_date,
-    (weighted.running - weighted.weight) / weighted.whole as share_from,
-    weighted.running / weighted.whole as share_to
-from weighted
+    steps.statement,
+    steps.priority,
+    steps.estimate_id,
+    steps.step,
+    term_end(run.as_of, steps.term) as slot_date,
+    (steps.running - steps.weight) / steps.whole as share_from,
+    steps.running / steps.whole as share_to
+from weighted_steps as steps
 cross join {{ ref('stg_run') }} as run

@@ -1,7 +1,31 @@
 models:
   - name: slot_spreads
     description: >-
-      Each step of each fixed spread, of a rule or of an estimate, as a date and a pair of running shares.
+      One row per step of each fixed spread, a rule's or an estimate's, as a date and a pair of running shares.
+    config: {access: public, contract: {enforced: true}}
+    columns:
+      - name: statement
+        data_type: varchar
+        description: >-
+          The ladder: sls for structural liquidity, or irs for interest rate sensitivity.
+      - name: priority
+        data_type: integer
+        description: The slotting rule whose terms these are. Null for an estimate's.
+      - name: estimate_id
+        data_type: integer
+        description: The estimate whose profile this is. Null for a rule's.
+      - name: step
+        data_type: bigint
+        description: The step's place in the terms, from 1.
+      - name: slot_date
+        data_type: date
+        description: The last day of the step's term. Null for non_sensitive.
+      - name: share_from
+        data_type: double
+        description: The share that the earlier steps place, from 0 to 1.
+      - name: share_to
+        data_type: double
+        description: The share placed by the end of this step. An estimate's last step may stop short of 1.
     data_tests:
       - grain:
           name: slot_spreads_grain

@@ -7,7 +7,7 @@ with cohorts as (
     where cohorts.statutory is not null and cohorts.asset_class = 'standard'
 ),
 
-marked as (
+holdings as (
     select
         statutory,
         sum((principal + coalesce(revaluation, 0)) * rupees_per_unit) filter (where is_holding) as held,
@@ -22,18 +22,18 @@ marked as (
 )
 
 select
-    coalesce(marked.statutory, requirements.statutory) as statutory,
+    coalesce(holdings.statutory, requirements.statutory) as statutory,
     requirements.amount as required,
-    money(coalesce(marked.held, 0)) as held,
-    money(coalesce(marked.pledged, 0)) as pledged,
-    money(coalesce(marked.to_be_made_good, 0)) as to_be_made_good,
+    money(coalesce(holdings.held, 0)) as held,
+    money(coalesce(holdings.pledged, 0)) as pledged,
+    money(coalesce(holdings.to_be_made_good, 0)) as to_be_made_good,
     -- Each requirement is met by the same share of all that is marked for it and not pledged.
-    case when requirements.amount < marked.free then requirements.amount / marked.free else 1 end as share_of_free,
+    case when requirements.amount < holdings.free then requirements.amount / holdings.free else 1 end as share_of_free,
     -- What is pledged meets nothing, but it is no surplus while the requirement is short.
     case
-        when requirements.amount <= marked.free then 0
-        when requirements.amount < marked.held then (requirements.amount - marked.free) / marked.pledged
+        when requirements.amount <= holdings.free then 0
+        when requirements.amount < holdings.held then (requirements.amount - holdings.free) / holdings.pledged
         else 1
     end as share_of_pledged
-from marked
-full join {{ ref('stg_requirements') }} as requirements on marked.statutory = requirements.statutory
+from holdings
+full join {{ ref('stg_requirements') }} as requirements on holdings.statutory = requirements.statutory

@@ -1,106 +1,87 @@
-with placements as (
+with spreads as (
+    select * from {{ ref('slot_spreads') }}
+),
+
+placements as (
     select
         placements.*,
         cohorts.sold_on,
         case when placements.reprices and placements.flow != 'interest' then cohorts.reprices_by end as reprices_by,
-        estimates.rollover_term,
-        case when placements.flow = 'principal' then coalesce(estimates.rollover_pct, 0) / 100 else 0 end as rolled,
-        case when placements.flow = 'recovery' then estimates.recovery_term end as recovery_term,
-        case when placements.flow = 'recovery' then estimates.recovery_pct / 100 else 1 end as recovered,
-        run.as_of
+        case when placements.method = 'defer' then term_end(run.as_of, placements.terms) end as deferred_past,
+        add_months_to_edge(run.as_of, 12) as core_after
     from {{ ref('slot_placements') }} as placements
     inner join {{ ref('stg_cohorts') }} as cohorts on placements.cohort_id = cohorts.cohort_id
-    left join {{ ref('stg_estimates') }} as estimates on placements.estimate_id = estimates.estimate_id
     cross join {{ ref('stg_run') }} as run
 ),
 
-flows as (
+-- Each method gives a day, and perhaps a delay after it.
+by_own_dates as (
     select
-        *,
-        sum(amount) over (partition by estimate_id, cohort_id, flow order by due_by) as so_far
-    from {{ ref('slot_expected_flows') }}
-),
-
-with_dates as (
-    select
-        placements.* replace (
-            case
-                when placements.part != 'dated' then placements.amount
-                -- Of running totals, so that a portion's dates add up to it.
-                else
-                    slice(flows.so_far * placements.direction, placements.portion_from, placements.portion_to)
-                    - slice(
-                        (flows.so_far - flows.amount) * placements.direction,
-                        placements.portion_from, placements.portion_to
-                    )
-            end as amount
-        ),
-        -- What is prepaid or withdrawn early is not there to be renewed.
-        coalesce(share_of(
-            slice(flows.falling_due * placements.direction, placements.portion_from, placements.portion_to),
-            placements.rolled
-        ), 0) as renewed,
-        flows.due_after,
-        flows.due_by
+        placements.* exclude (amount),
+        intervals.* exclude (statement, basis, piece_id, amount),
+        intervals.amount - intervals.renewed as amount,
+        case placements.method
+            when 'due' then intervals.due_by
+            when 'sale' then least(intervals.due_by, placements.sold_on)
+            when 'defer' then greatest(intervals.due_by, placements.deferred_past + 1)
+        end as day,
+        case when intervals.due_by > placements.deferred_past then placements.terms end as delay
     from placements
-    left join flows
+    inner join {{ ref('slot_intervals') }} as intervals
         on
-            placements.part = 'dated' and placements.cohort_id = flows.cohort_id and placements.flow = flows.flow
-            and placements.estimate_id is not distinct from flows.estimate_id
-    where placements.method in ('due', 'defer', 'sale')
+            placements.statement = intervals.statement and placements.basis = intervals.basis
+            and placements.piece_id = intervals.piece_id
+    -- Coupons after a sale are the buyer's.
+    where not (placements.method = 'sale' and placements.flow = 'interest' and intervals.due_by > placements.sold_on)
 ),
 
-by_date as (
-    select
-        * replace (money(amount - renewed) as amount),
-        case method
-            when 'due' then due_by
-            when 'sale' then least(due_by, sold_on)
-            when 'defer'
-                then case
-                    when due_by > term_end(as_of, terms) then add_term(due_by, terms) else term_end(as_of, terms) + 1
-                end
-        end as slot_date
-    from with_dates
-    where not (method = 'sale' and flow = 'interest' and due_by > sold_on)
-    union all by name
-    select
-        * replace (renewed as amount),
-        add_term(due_by, rollover_term) as slot_date
-    from with_dates
-    where rolled > 0
+renewals as (
+    select * replace (renewed as amount, due_by as day, rollover_term as delay)
+    from by_own_dates
+    where renewed != 0
 ),
 
-by_spread as (
+-- Overdue interest and principal, and balances with no dates, go where their rule's terms say.
+spread_by_rule as (
     select
-        placements.* replace (
-            slice(
-                placements.amount, spreads.share_from * placements.recovered, spreads.share_to * placements.recovered
-            ) as amount
-        ),
+        placements.* replace (slice(placements.amount, spreads.share_from, spreads.share_to) as amount),
+        spreads.slot_date as day
+    from placements
+    inner join spreads on placements.statement = spreads.statement and placements.priority = spreads.priority
+    where placements.estimate_id is null and placements.flow != 'recovery'
+),
+
+last_steps as (
+    select * from spreads
+    qualify step = max(step) over (partition by statement, priority)
+),
+
+spread_by_estimate as (
+    select
+        placements.* exclude (amount),
+        case when placements.flow = 'recovery' then estimates.recovery_pct / 100 else 1 end as expected,
+        slice(placements.amount, spreads.share_from * expected, spreads.share_to * expected) as amount,
         case
-            when placements.method = 'core' and placements.estimate_id is not null
-                then case
-                    when spreads.slot_date > term_end(placements.as_of, '1y')
-                        then term_end(placements.as_of, split_part(words(placements.terms)[-1], ':', 1))
-                end
-            else add_term(spreads.slot_date, coalesce(placements.recovery_term, '0d'))
-        end as slot_date
+            when placements.method = 'spread' then spreads.slot_date
+            -- `core`: what stays beyond a year reprices at the rule's last step. The rest is non-sensitive.
+            when spreads.slot_date > placements.core_after then last_steps.slot_date
+        end as day,
+        case when placements.method = 'spread' and placements.flow = 'recovery' then estimates.recovery_term end
+            as delay
     from placements
-    inner join {{ ref('slot_spreads') }} as spreads
-        on
-            placements.estimate_id is not distinct from spreads.estimate_id
-            and (
-                placements.estimate_id is not null
-                or (placements.statement = spreads.statement and placements.priority = spreads.priority)
-            )
-    where placements.method in ('spread', 'core')
+    inner join spreads on placements.estimate_id = spreads.estimate_id
+    inner join {{ ref('stg_estimates') }} as estimates on placements.estimate_id = estimates.estimate_id
+    left join last_steps on placements.statement = last_steps.statement and placements.priority = last_steps.priority
 ),
 
-everything as (
-    select * from by_date
+timed_amounts as (
+    select * from by_own_dates
     union all by name
-    select * from by_spread
+    select * from renewals
+    union all by name
+    select * from spread_by_rule
+    union all by name
+    select * from spread_by_estimate
 )
 
 select
@@ -110,7 +91,10 @@ select
     line,
     due_after,
     due_by,
-    case when slot_date is not null then least(slot_date, reprices_by, never()) end as slot_date,
+    case
+        when day is not null
+            then least(case when delay is null then day else add_term(day, delay) end, reprices_by, never())
+    end as slot_date,
     money(amount) as amount
-from everything
+from timed_amounts
 where amount != 0

@@ -2,7 +2,9 @@ with pieces as (
     select
         pieces.*,
         cohorts.currency,
-        cohorts.named_lines
+        cohorts.named_lines,
+        -- Pieces of one kind are treated alike, so the rulebook is searched once for each kind.
+        dense_rank() over (order by cohorts.currency, pieces.tags, cohorts.named_lines) as kind_id
     from {{ ref('slot_pieces') }} as pieces
     inner join {{ ref('stg_cohorts') }} as cohorts on pieces.cohort_id = cohorts.cohort_id
 ),
@@ -11,65 +13,63 @@ kinds as (
     select distinct
         forms.statement,
         forms.form,
-        pieces.currency,
+        pieces.kind_id,
         pieces.tags,
         pieces.named_lines
     from pieces
     inner join {{ ref('stg_forms') }} as forms on pieces.currency = forms.currency
 ),
 
-with_rule as (
+first_slotting_rules as (
     select
         kinds.*,
-        rules.* exclude (statement, heads, tags),
+        cast(rules.priority as integer) as priority,
+        rules.method,
+        rules.terms,
+        rules.reprices,
+        rules.is_default,
+        rules.citation,
         rules.method = 'omit' and has_word(rules.tags, 'foreign') as is_left_out_as_foreign
     from kinds
     inner join {{ ref('stg_rules') }} as rules
         on kinds.statement = rules.statement and fits(rules.heads, rules.tags, kinds.tags)
-    qualify row_number() over (
-        partition by kinds.statement, kinds.currency, kinds.tags, kinds.named_lines order by rules.priority
-    ) = 1
+    qualify row_number() over (partition by kinds.statement, kinds.kind_id order by rules.priority) = 1
 ),
 
-with_line as (
+first_line_rules as (
     select
-        with_rule.*,
+        kinds.*,
         form_lines.line,
         form_lines.side,
         -- A named line takes the contract, but not what the form shows apart from its contracts.
         not coalesce(list_has_any(words(line_rules.tags), ['interest', 'accrued', 'provision', 'recovery']), false)
             as follows_named_line
-    from with_rule
+    from first_slotting_rules as kinds
     inner join {{ ref('stg_line_rules') }} as line_rules
-        on with_rule.form = line_rules.form and fits(line_rules.heads, line_rules.tags, with_rule.tags)
+        on kinds.form = line_rules.form and fits(line_rules.heads, line_rules.tags, kinds.tags)
     inner join {{ ref('stg_form_lines') }} as form_lines
         on line_rules.form = form_lines.form and line_rules.line = form_lines.line
-    qualify row_number() over (
-        partition by with_rule.statement, with_rule.currency, with_rule.tags, with_rule.named_lines
-        order by line_rules.priority
-    ) = 1
+    qualify row_number() over (partition by kinds.statement, kinds.kind_id order by line_rules.priority) = 1
 ),
 
-with_named_line as (
+-- The lender may name lines of several forms. The first that is an item on this side of this form is meant.
+first_named_lines as (
     select
-        with_line.* replace (coalesce(named.line, with_line.line) as line),
-        named.line is not null as is_line_named
-    from with_line
-    left join {{ ref('stg_form_lines') }} as named
-        on
-            with_line.form = named.form and with_line.side = named.side and named.role = 'item'
-            and with_line.follows_named_line and has_word(with_line.named_lines, named.line)
-    qualify row_number() over (
-        partition by with_line.statement, with_line.currency, with_line.tags, with_line.named_lines
-        order by list_position(words(with_line.named_lines), named.line)
-    ) = 1
+        kinds.statement,
+        kinds.kind_id,
+        arg_min(form_lines.line, list_position(words(kinds.named_lines), form_lines.line)) as line
+    from first_line_rules as kinds
+    inner join {{ ref('stg_form_lines') }} as form_lines
+        on kinds.form = form_lines.form and kinds.side = form_lines.side
+    where kinds.follows_named_line and form_lines.role = 'item' and has_word(kinds.named_lines, form_lines.line)
+    group by all
 )
 
 select
-    pieces.* exclude (named_lines),
-    treated.* exclude (currency, tags, named_lines, follows_named_line)
+    pieces.* exclude (named_lines, kind_id),
+    kinds.* exclude (form, kind_id, tags, named_lines, line, follows_named_line),
+    coalesce(named.line, kinds.line) as line,
+    named.line is not null as is_line_named
 from pieces
-inner join with_named_line as treated
-    on
-        pieces.currency = treated.currency and pieces.tags = treated.tags
-        and pieces.named_lines is not distinct from treated.named_lines
+inner join first_line_rules as kinds on pieces.kind_id = kinds.kind_id
+left join first_named_lines as named on kinds.statement = named.statement and kinds.kind_id = named.kind_id

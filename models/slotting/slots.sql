@@ -1,4 +1,4 @@
-with everything as (
+with timed_and_following as (
     select * from {{ ref('slot_timings') }}
     union all by name
     select * from {{ ref('slot_followers') }}
@@ -18,13 +18,10 @@ select
     slots.due_by,
     slots.slot_date,
     money(sum(slots.amount)) as amount
-from everything as slots
+from timed_and_following as slots
 inner join {{ ref('slot_pieces') }} as pieces on slots.piece_id = pieces.piece_id
 inner join {{ ref('stg_cohorts') }} as cohorts on pieces.cohort_id = cohorts.cohort_id
 inner join {{ ref('stg_buckets') }} as buckets
-    on
-        slots.statement = buckets.statement
-        and coalesce(slots.slot_date, date '0001-01-01')
-        between coalesce(buckets.starts_on, date '0001-01-01') and coalesce(buckets.ends_on, date '0001-01-01')
+    on slots.statement = buckets.statement and is_in_bucket(slots.slot_date, buckets.starts_on, buckets.ends_on)
 group by all
 having sum(slots.amount) != 0

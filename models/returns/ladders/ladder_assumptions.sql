@@ -1,67 +1,65 @@
-with placed as (
+with placements as (
     select
         placements.*,
         cohorts.head,
-        cohorts.traits,
         cohorts.statutory,
-        cohorts.is_reset_unknown,
-        cohorts.reprices_by,
-        abs(placements.amount) as size
+        cohorts.is_reset_unknown and placements.reprices as lacks_reset_date,
+        placements.is_default and placements.estimate_id is null as lacks_estimate,
+        placements.reprices and placements.part = 'dated' and has_word(cohorts.traits, 'lock_in')
+        and cohorts.reprices_by is null as lacks_lock_in,
+        placements.statement = 'sls' and cohorts.statutory is not null and requirements.statutory is null
+            as lacks_requirement
     from {{ ref('slot_placements') }} as placements
     inner join {{ ref('stg_cohorts') }} as cohorts on placements.cohort_id = cohorts.cohort_id
+    left join {{ ref('stg_requirements') }} as requirements on cohorts.statutory = requirements.statutory
     where placements.basis = 'reported' and placements.flow = 'principal' and placements.amount != 0
 ),
 
-listed as (
+estimates_used as (
     select
-        placed.*,
+        placements.statement,
+        placements.currency,
         'lender' as kind,
+        placements.head,
         estimates.description || case
-            when placed.head = 'term_deposit' and placed.part = 'dated' and estimates.up_to is null
+            when placements.head = 'term_deposit' and placements.part = 'dated' and estimates.up_to is null
                 then coalesce(
                     '. Deposits over ' || rupees(run.wholesale_above) || ' keep their dates ('
                     || run.wholesale_citation || ')', ''
                 )
             else ''
         end as treatment,
-        estimates.approval as reference
-    from placed
-    inner join {{ ref('stg_estimates') }} as estimates on placed.estimate_id = estimates.estimate_id
+        estimates.approval as reference,
+        money(sum(abs(placements.amount))) as amount
+    from placements
+    inner join {{ ref('stg_estimates') }} as estimates on placements.estimate_id = estimates.estimate_id
     cross join {{ ref('stg_run') }} as run
-    union all
+    group by all
+),
+
+defaults_used as (
     select
-        *,
+        statement,
+        currency,
         'default' as kind,
+        head,
         case
-            when is_reset_unknown and reprices then 'Floating with no next reset date: in the first bucket'
+            when lacks_reset_date then 'Floating with no next reset date: in the first bucket'
             when terms in ('first', 'last') and part = 'dated' and is_default
                 then 'No rule and no assumption: in the ' || terms || ' bucket'
             when terms in ('first', 'last') then 'No dates and no assumption: in the ' || terms || ' bucket'
             when is_default and method = 'due' then 'Listed, with no defeasance period: held to maturity'
             when is_default then 'No assumption: spread by the benchmark in the rulebook'
-            when portion_to > 0 and statutory is not null then 'No requirement given: the whole holding is required'
+            when statutory is not null then 'No requirement given: the whole holding is required'
             else 'No lock-in known: runs to maturity'
         end as treatment,
-        citation as reference
-    from placed
-    where
-        (is_reset_unknown and reprices)
-        or (is_default and estimate_id is null)
-        or (reprices and has_word(traits, 'lock_in') and reprices_by is null and part = 'dated')
-        or (
-            statement = 'sls'
-            and statutory not in (select given.statutory from {{ ref('stg_requirements') }} as given)
-            and statutory is not null
-        )
+        citation as reference,
+        money(sum(abs(amount))) as amount
+    from placements
+    where lacks_reset_date or lacks_estimate or lacks_lock_in or lacks_requirement
+    group by all
 )
 
-select
-    statement,
-    currency,
-    kind,
-    head,
-    treatment,
-    reference,
-    money(sum(size)) as amount
-from listed
-group by all
+select * from estimates_used
+union all
+select * from defaults_used

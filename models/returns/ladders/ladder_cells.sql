@@ -1,4 +1,23 @@
-with ladders as (
+with lines as (
+    select * from {{ ref('ladder_lines') }}
+),
+
+lines_and_their_totals as (
+    select * from lines
+    union all by name
+    select
+        statement,
+        basis,
+        currency,
+        line,
+        'total' as bucket,
+        max(bucket_ordinal) + 1 as bucket_ordinal,
+        sum(amount) as amount
+    from lines
+    group by all
+),
+
+gaps_and_their_totals as (
     select * from {{ ref('ladder_totals') }}
     union all by name
     select
@@ -18,44 +37,30 @@ with ladders as (
 ),
 
 amounts as (
-    select * from {{ ref('ladder_lines') }}
+    select * from lines_and_their_totals
     union all by name
     select
         statement,
         basis,
         currency,
-        line,
-        'total' as bucket,
-        max(bucket_ordinal) + 1 as bucket_ordinal,
-        sum(amount) as amount
-    from {{ ref('ladder_lines') }}
-    group by all
-    union all by name
-    select
-        ladders.statement,
-        ladders.basis,
-        ladders.currency,
-        ladders.bucket,
-        ladders.bucket_ordinal,
-        derived.line,
-        derived.amount
-    from ladders
-    cross join lateral (
-        values
-        ('mismatch', ladders.mismatch),
-        ('net_gap', ladders.net_gap),
-        ('cumulative_outflows', ladders.cumulative_outflows),
-        ('cumulative_mismatch', ladders.cumulative_mismatch),
-        ('mismatch_pct', percent(ladders.mismatch, ladders.total_outflows)),
-        ('cumulative_mismatch_pct', percent(ladders.cumulative_mismatch, ladders.cumulative_outflows)),
-        ('net_gap_pct', percent(ladders.net_gap, ladders.total_inflows))
-    ) as derived (line, amount)
+        bucket,
+        bucket_ordinal,
+        unnest([
+            { 'line': 'mismatch', 'amount': mismatch },
+            { 'line': 'net_gap', 'amount': net_gap },
+            { 'line': 'cumulative_outflows', 'amount': cumulative_outflows },
+            { 'line': 'cumulative_mismatch', 'amount': cumulative_mismatch },
+            { 'line': 'mismatch_pct', 'amount': percent(mismatch, total_outflows) },
+            { 'line': 'cumulative_mismatch_pct', 'amount': percent(cumulative_mismatch, cumulative_outflows) },
+            { 'line': 'net_gap_pct', 'amount': percent(net_gap, total_inflows) }
+        ], recursive := true)
+    from gaps_and_their_totals
 )
 
 select
     amounts.* replace (money(amounts.amount) as amount),
     form_lines.label,
-    form_lines.ordinal as line_ordinal
+    cast(form_lines.ordinal as integer) as line_ordinal
 from amounts
 inner join {{ ref('stg_forms') }} as forms on amounts.statement = forms.statement and amounts.currency = forms.currency
 inner join {{ ref('stg_form_lines') }} as form_lines on forms.form = form_lines.form and amounts.line = form_lines.line

@@ -1,7 +1,47 @@
 models:
   - name: ladder_totals
     description: >-
-      Each bucket's totals, gap and running totals.
+      Each bucket's totals, gap and running totals, in the currency of the statement. One row per statement, basis,
+      currency and bucket.
+    config: {access: public, contract: {enforced: true}}
+    columns:
+      - name: statement
+        data_type: varchar
+        description: >-
+          The ladder: sls for structural liquidity, or irs for interest rate sensitivity.
+      - name: basis
+        data_type: varchar
+        description: reported, as filed; or contractual, without the lender's estimates that move dated flows.
+      - name: currency
+        data_type: varchar
+        description: The currency of the statement that shows the amount, as an ISO code.
+      - name: bucket
+        data_type: varchar
+        description: The column of the form, named for its upper edge, as in 7d, 1y or over_5y; or non_sensitive.
+      - name: bucket_ordinal
+        data_type: integer
+        description: The bucket's place on the form, from 1 for the nearest.
+      - name: total_outflows
+        data_type: decimal(38,2)
+        description: What flows out or reprices as a liability in the bucket, positive.
+      - name: total_inflows
+        data_type: decimal(38,2)
+        description: What flows in or reprices as an asset in the bucket, positive.
+      - name: total_other_products
+        data_type: decimal(38,2)
+        description: The IRS's derivatives, with a paying leg positive. Zero where the form has no such rows.
+      - name: mismatch
+        data_type: decimal(38,2)
+        description: Inflows less outflows.
+      - name: net_gap
+        data_type: decimal(38,2)
+        description: The mismatch less other products.
+      - name: cumulative_outflows
+        data_type: decimal(38,2)
+        description: The outflows of this bucket and all before it.
+      - name: cumulative_mismatch
+        data_type: decimal(38,2)
+        description: The net gaps of this bucket and all before it.
     data_tests:
       - grain:
           name: ladder_totals_grain
