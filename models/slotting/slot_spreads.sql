@@ -1,7 +1,7 @@
 with written_terms as (
     select
         statement,
-        cast(priority as integer) as priority,
+        priority,
         null as estimate_id,
         terms
     from {{ ref('stg_rules') }}

@@ -23,7 +23,7 @@ kinds as (
 first_slotting_rules as (
     select
         kinds.*,
-        cast(rules.priority as integer) as priority,
+        rules.priority,
         rules.method,
         rules.terms,
         rules.reprices,

@@ -60,7 +60,7 @@ amounts as (
 select
     amounts.* replace (money(amounts.amount) as amount),
     form_lines.label,
-    cast(form_lines.ordinal as integer) as line_ordinal
+    form_lines.ordinal as line_ordinal
 from amounts
 inner join {{ ref('stg_forms') }} as forms on amounts.statement = forms.statement and amounts.currency = forms.currency
 inner join {{ ref('stg_form_lines') }} as form_lines on forms.form = form_lines.form and amounts.line = form_lines.line

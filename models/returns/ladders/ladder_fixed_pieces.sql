@@ -28,7 +28,6 @@ first_latitudes as (
         latitudes.buckets as open_buckets
     from estimated_pieces as pieces
     inner join {{ ref('stg_latitudes') }} as latitudes on pieces.statement = latitudes.statement
-    inner join {{ ref('stg_run') }} as run on latitudes.regime = run.regime
     where
         fits(latitudes.heads, latitudes.tags, pieces.tags)
         and (latitudes.estimates is null or list_has_all(words(latitudes.estimates), pieces.kinds))

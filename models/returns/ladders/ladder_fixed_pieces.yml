@@ -29,13 +29,10 @@ unit_tests:
       - input: ref('stg_estimates')
         rows:
           - {estimate_id: 1, terms: "1y:100"}
-      - input: ref('stg_run')
-        rows:
-          - {regime: nbfc}
       - input: ref('stg_latitudes')
         rows:
-          - {regime: nbfc, statement: sls, priority: 10, tags: overdue, buckets: 7d 14d}
-          - {regime: nbfc, statement: sls, priority: 20, heads: grant}
+          - {statement: sls, priority: 10, tags: overdue, buckets: 7d 14d}
+          - {statement: sls, priority: 20, heads: grant}
     expect:
       rows:
         - {piece_id: 1, open_buckets: null}

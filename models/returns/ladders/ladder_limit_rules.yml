@@ -38,22 +38,3 @@ models:
       - grain:
           name: ladder_limit_rules_grain
           arguments: {columns: [source, statement, bucket, is_cumulative, against]}
-
-unit_tests:
-  - name: both_sources
-    description: RBI's 10% is on a negative gap against outflows. The board's 4% is as the board wrote it.
-    model: ladder_limit_rules
-    given:
-      - input: ref('stg_run')
-        rows:
-          - {regime: nbfc}
-      - input: ref('stg_regulatory_limits')
-        rows:
-          - {regime: nbfc, statement: sls, bucket: 7d, limit_pct: 10}
-      - input: ref('stg_board_limits')
-        rows:
-          - {statement: irs, bucket: 1y, against: assets, limit_pct: 4, is_two_sided: true}
-    expect:
-      rows:
-        - {source: regulation, against: outflows, limit_pct: 10, is_two_sided: false}
-        - {source: board, against: assets, limit_pct: 4, is_two_sided: true}

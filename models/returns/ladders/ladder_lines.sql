@@ -46,7 +46,7 @@ select
     forms.currency,
     form_lines.line,
     buckets.bucket,
-    cast(buckets.ordinal as integer) as bucket_ordinal,
+    buckets.ordinal as bucket_ordinal,
     money(coalesce(sum(items.amount), 0) * side_sign(form_lines.side)) as amount
 from {{ ref('stg_forms') }} as forms
 cross join bases
