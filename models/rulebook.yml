@@ -1,8 +1,8 @@
 sources:
   - name: rulebook
     description: >-
-      RBI's rules for every regime and date, loaded from the files in dbt_project/rulebook. A table's `key` names the
-      columns that no two rows share on one date.
+      RBI's rules for the book's regime, of every date, loaded from the files in dbt_project/rulebook. A table's `key`
+      names the columns that no two rows share on one date.
     tables:
       - name: regimes
         description: Each regime, its source text, which securities it marks to market, and which deposits are wholesale.

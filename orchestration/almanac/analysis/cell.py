@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
 
 from almanac import rulebook
@@ -35,9 +36,9 @@ def checked(name: str, what: str, valid: list[str]) -> str:
     return name
 
 
-def slots_of(cell: Cell, form: str, buckets: list[str]) -> tuple[list[str], list[str], int]:
+def slots_of(cell: Cell, form: str, buckets: list[str], as_of: date) -> tuple[list[str], list[str], int]:
     """The lines and buckets whose slots make the cell, and the sign with which the form prints them."""
-    rows = rulebook.rows("form_lines", form=form)
+    rows = rulebook.in_force("form_lines", as_of, form=form)
     lines = {row["line"]: row for row in rows if row["role"] not in ("heading", "percent")}
     checked(cell.line, "line of amounts named", list(lines))
     if checked(cell.bucket, "bucket", [*buckets, "total"]) != "total":
@@ -59,7 +60,8 @@ def want_cell(connection: Connection, cell: Cell) -> None:
     buckets = scalar(
         connection, "select list(bucket order by ordinal) from stg_buckets where statement = ?", cell.statement
     )
-    items, buckets, sign = slots_of(cell, forms[checked(cell.currency, "statement in", list(forms))], buckets)
+    form = forms[checked(cell.currency, "statement in", list(forms))]
+    items, buckets, sign = slots_of(cell, form, buckets, scalar(connection, "select as_of from stg_run"))
     connection.execute(
         """
         create temp table wanted as select * replace (amount * $1 as amount) from slots
@@ -76,10 +78,9 @@ class Explanation:
     def __init__(self, connection: Connection, statement: str) -> None:
         self.connection = connection
         share_out(connection)
-        regime = scalar(connection, "select regime from stg_run")
-        self._rules = {
-            int(row["priority"]): row for row in rulebook.rows("slotting_rules", regime=regime, statement=statement)
-        }
+        (run,) = query(connection, "select regime, as_of from stg_run")
+        rules = rulebook.in_force("slotting_rules", run["as_of"], regime=run["regime"], statement=statement)
+        self._rules = {int(row["priority"]): row for row in rules}
         self._estimates = {row["estimate_id"]: row for row in query(connection, "from extracts.estimates")}
 
     def total(self) -> Decimal:

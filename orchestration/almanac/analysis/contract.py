@@ -76,8 +76,8 @@ def rules(connection: Connection, held: Record, parts: set[str]) -> list[Record]
     return [
         row | rule_of(rule, estimates.get(row["estimate_id"]))
         for row in query(connection, sql, held["cohort_id"])
-        for rule in rulebook.rows(
-            "slotting_rules", regime=regime, statement=row["statement"], priority=str(row["priority"])
+        for rule in rulebook.in_force(
+            "slotting_rules", held["as_of"], regime=regime, statement=row["statement"], priority=str(row["priority"])
         )
         if row["part"] in parts and (row["flow"] != "provision" or held["provision"])
     ]

@@ -30,9 +30,10 @@ def published_slots(version: Version, cell: Cell) -> list[Record]:
     rows = [row for row in version.rows("cells.csv") if row["currency"] == cell.currency]
     buckets = [bucket for bucket in dict.fromkeys(row["bucket"] for row in rows) if bucket != "total"]
     slots = [row for row in version.rows("slots.csv") if row["currency"] == cell.currency]
-    for form in rulebook.rows("forms", regime=version.manifest["regime"], statement=version.name) if slots else []:
+    forms = rulebook.in_force("forms", version.as_of, regime=version.manifest["regime"], statement=version.name)
+    for form in forms if slots else []:
         with suppress(UnusableInput):
-            lines, within, sign = slots_of(cell, form["form"], buckets)
+            lines, within, sign = slots_of(cell, form["form"], buckets, version.as_of)
             found = [
                 row | {"amount": sign * Decimal(row["amount"])}
                 for row in slots

@@ -81,12 +81,12 @@ def keep(connection: Connection, as_of: date, following: date, folder: Path) -> 
         connection.execute(f"copy ({sql}) to {literal(folder / f'{name}-{as_of}.parquet')} (format parquet)")
 
 
-def findings(connection: Connection, folder: Path, regime: str) -> Iterator[Finding]:
+def findings(connection: Connection, folder: Path, regime: str, as_of: date) -> Iterator[Finding]:
     for name in ("positions", "balances"):
         files = [literal(path) for path in sorted(folder.glob(f"{name}-*.parquet"))]
         connection.execute(f"create temp view {name} as from read_parquet([{', '.join(files)}])")
     connection.execute(INTERVALS)
-    yield from _core_balances(connection, rulebook.buckets(regime, "sls")[0])
+    yield from _core_balances(connection, rulebook.buckets(regime, "sls", as_of)[0])
     for sql, measure, fit in (
         (EXITS, "exit", _yearly_exit),
         (ROLLOVERS, "rollover", _simple),

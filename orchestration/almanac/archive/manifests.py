@@ -10,6 +10,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from almanac import rulebook
 from almanac.book.folders import STANDING, Book
 from almanac.extracts.sources import is_litter
 from almanac.support import project
@@ -59,6 +60,12 @@ class Version:
     def has_other_rules(self) -> bool:
         """Whether another release published it."""
         return bool(self.manifest["rules_sha256"] != project.digest())
+
+    @property
+    def is_overruled(self) -> bool:
+        """Whether the rulebook now says otherwise for its date. The first releases did not record what it said."""
+        recorded = self.manifest.get("rulebook_digest")
+        return recorded is not None and recorded != rulebook.digest(self.manifest["regime"], self.as_of)
 
     def changes(self, hashes: dict[str, str], settings: dict[str, Any]) -> list[str]:
         """How the book differs from what this version read. Releases may write out the same settings differently."""

@@ -37,7 +37,8 @@ def reasons(previous: Version, content: Return, draft: Path, settings: Settings,
             changes.append(f"{release} has other rules than those of v{previous.number}, which may also move figures")
         return changes
     if moved:
-        return [
+        ruled = [f"the rules for this date have been amended or corrected in {release}"]
+        return ruled * previous.is_overruled + [
             f"{release} computes {name} differently" + (_largest_move(previous, content) if name == "cells.csv" else "")
             for name in moved
         ]

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 
-from almanac import __version__
+from almanac import __version__, rulebook
 from almanac.archive import manifests
 from almanac.archive.manifests import Version
 from almanac.archive.restatements import reasons
@@ -57,6 +57,7 @@ def publish(
             "format_version": manifests.FORMAT_VERSION,
             "product_version": __version__,
             "rules_sha256": project.digest(),
+            "rulebook_digest": rulebook.digest(settings.regime, as_of),
             "return": content.name,
             "as_of": str(as_of),
             "version": number,

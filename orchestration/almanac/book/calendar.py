@@ -5,7 +5,7 @@ from datetime import date, datetime, timedelta
 from zoneinfo import ZoneInfo
 
 from almanac import rulebook
-from almanac.book.settings.model import Settings
+from almanac.book.settings.model import Settings, is_out_of_force
 from almanac.support.dates import add_term
 
 TIMEZONE = "Asia/Kolkata"
@@ -33,7 +33,7 @@ def falls_on(frequency: str, day: date, reporting_friday: date | None = None) ->
 
 def deadline(regime: str, name: str, as_of: date) -> date | None:
     """None if the return is not filed for this date."""
-    for row in rulebook.rows("filing_calendar", regime=regime, name=name):
+    for row in rulebook.in_force("filing_calendar", as_of, regime=regime, name=name):
         if falls_on(row["frequency"], as_of):
             return add_term(as_of, row["within"], day=31)
     return None
@@ -42,9 +42,8 @@ def deadline(regime: str, name: str, as_of: date) -> date | None:
 def is_due(settings: Settings, name: str, as_of: date) -> bool:
     frequency = getattr(settings.schedule, name)
     is_filed = frequency != "never" and deadline(settings.regime, name, as_of) is not None
-    return name in settings.wanted_returns and (
-        is_filed or falls_on(frequency, as_of, settings.schedule.reporting_friday)
-    )
+    is_wanted = name in settings.wanted_returns and not is_out_of_force(settings.regime, name, as_of)
+    return is_wanted and (is_filed or falls_on(frequency, as_of, settings.schedule.reporting_friday))
 
 
 def returns_due(settings: Settings, as_of: date) -> list[str]:

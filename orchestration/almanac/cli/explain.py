@@ -9,6 +9,7 @@ from itertools import chain, islice
 
 import click
 
+from almanac import rulebook
 from almanac.analysis import contract as contracts
 from almanac.analysis.cell import COLUMNS, Cell, checked
 from almanac.analysis.companions import explain_cell
@@ -29,6 +30,7 @@ from almanac.warehouse.database import Connection, has_table, query
 BY_TODAYS_RULES = (
     "\nThe contracts of both versions are slotted by today's rules, so a corrected rule moves none of them."
 )
+AMENDED = "RBI's rules were amended from {}. Each date is under its own, so a row or bucket may differ in meaning.\n"
 return_option = click.option("--return", "name", type=click.Choice(RETURNS), default="sls", show_default=True)
 currency_option = click.option(
     "--currency", default="INR", show_default=True, callback=lambda _, __, text: text.upper()
@@ -205,10 +207,14 @@ def diff(
         ("metrics.csv", ["metric"]) if "cells.csv" not in new.manifest["outputs"] else ("cells.csv", ["line", "bucket"])
     )
     if bucket:
-        checked(bucket, "bucket", list(dict.fromkeys(row["bucket"] for row in new.rows("cells.csv"))))
+        both = [*new.rows("cells.csv"), *old.rows("cells.csv")]
+        checked(bucket, "bucket", list(dict.fromkeys(row["bucket"] for row in both)))
     is_ladder, bucket = name in ("sls", "irs"), None if bucket == "total" else bucket
     by_contract = contracts_moved(book, old, new, TerminalProgress(), currency=currency, bucket=bucket)
     cells = moved(old, new, file, keys, **({"currency": currency, "bucket": bucket} if file == "cells.csv" else {}))
+    amended = ", ".join(map(str, rulebook.amended_between(new.manifest["regime"], old.as_of, new.as_of)))
+    if amended:
+        click.echo(AMENDED.format(amended), err=is_csv)
     if is_csv:
         rows = list(islice(by_contract, 1)) if is_ladder else cells
         if is_ladder and (old.has_other_rules or new.has_other_rules):

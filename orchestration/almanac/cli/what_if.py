@@ -53,7 +53,7 @@ def study(book: Book, first: date | None, last: date | None) -> None:
             with progress.stage(f"Reading {as_of}"), scratch(book, as_of, settings) as work:
                 work.build(*studies.MODELS)
                 studies.keep(work.connection, as_of, following, Path(folder))
-        found = list(studies.findings(connection, Path(folder), settings.regime))
+        found = list(studies.findings(connection, Path(folder), settings.regime, dates[-1]))
     if not found:
         raise UnusableInput(
             "These dates hold no loans, deposits or devolvements that can be followed from one to the next."

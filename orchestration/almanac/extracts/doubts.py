@@ -153,13 +153,14 @@ def _list(connection: Connection, subject: Subject, loader: FileLoader) -> Path:
 
 
 def _load_lookups(connection: Connection) -> None:
-    regime = scalar(connection, "select regime from extracts.settings")
-    marked = rulebook.rows("regimes", regime=regime)[0]["marked_to_market"].split()
+    regime, as_of = connection.execute("select regime, as_of from extracts.settings").fetchall()[0]
+    marked = rulebook.in_force("regimes", as_of, regime=regime)[0]["marked_to_market"].split()
+    sls, irs = (rulebook.in_force("slotting_rules", as_of, regime=regime, statement=name) for name in ("sls", "irs"))
     heads = [
         {"head": name, "side": head.side, "family": head.family, "marked": marked}
         | {"needs_dates": "needs_dates" in head.traits, "is_listed": "listed" in head.traits}
-        | {"ignores_dates": not head.is_off_balance and _dated_rule(regime, "sls", head)["method"] != "due"}
-        | {"is_insensitive": _dated_rule(regime, "irs", head)["terms"] == "non_sensitive"}
+        | {"ignores_dates": not head.is_off_balance and _dated_rule(sls, head)["method"] != "due"}
+        | {"is_insensitive": _dated_rule(irs, head)["terms"] == "non_sensitive"}
         for name, head in rulebook.heads().items()
     ]
     types = dict.fromkeys(["head", "side", "family"], "varchar") | {"marked": "varchar[]"}
@@ -170,17 +171,11 @@ def _load_lookups(connection: Connection) -> None:
     create_table(connection, "files.ledger_groups", types, groups)
 
 
-@cache
-def _slotting_rules(regime: str, statement: str) -> list[dict[str, str]]:
-    rules = rulebook.rows("slotting_rules", regime=regime, statement=statement)
-    return sorted(rules, key=lambda rule: int(rule["priority"]))
-
-
-def _dated_rule(regime: str, statement: str, head: rulebook.Head) -> dict[str, str]:
+def _dated_rule(rules: list[dict[str, str]], head: rulebook.Head) -> dict[str, str]:
     """The rule that places the principal of a plain dated contract under this head."""
     tags = {head.name, head.family, head.side, "standard", "principal", "dated"}
     return next(
         rule
-        for rule in _slotting_rules(regime, statement)
+        for rule in rules
         if tags.intersection(rule["heads"].split() or tags) and tags.issuperset(rule["tags"].split())
     )

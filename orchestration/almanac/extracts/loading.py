@@ -12,6 +12,7 @@ from almanac import rulebook
 from almanac.book.folders import Book
 from almanac.book.settings.model import Settings
 from almanac.book.tables import TABLES
+from almanac.extracts.amendments import out_of_force, refuse_unless_governed
 from almanac.extracts.chart import Chart
 from almanac.extracts.checking import check_rows
 from almanac.extracts.doubts import find_doubts
@@ -41,9 +42,9 @@ def load(
         raise UnusableInput(
             f"There is no folder {book.extracts(as_of)}. Put the extracts there. Dates in this book: {others}."
         )
+    refuse_unless_governed(settings.regime, as_of)
     sources = find_sources(book, as_of, settings)
     connection.execute("create schema files; create schema extracts")
-    load_rulebook(connection)
     load_settings(connection, settings, as_of)
     with (
         closing(FaultLog(book.reports(as_of) / "faults.csv")) as faults,
@@ -67,7 +68,7 @@ def load(
             faults.add(notice)
         for fault in chart.resolve(connection):
             faults.add(fault)
-        _load_lookups(connection, settings, loader)
+        _load_lookups(connection, settings, as_of, loader)
         keep_rows_in_force(connection, as_of, faults)
         check_rows(connection, loader, faults)
         doubts = find_doubts(connection, loader, faults)
@@ -87,25 +88,28 @@ def load(
                 remedy = "Check that the export did not stop after its headings."
                 faults.add(Fault("A file of positions has no rows", remedy, file.reader.name, is_warning=True))
     faults.refuse_if_any()
-    notices = [*(each._asdict() for each in doubts), *({"message": each} for each in faults.warnings())]
+    load_rulebook(connection, settings.regime)
+    warnings = [*faults.warnings(), *out_of_force(connection, settings, as_of)]
+    notices = [*(each._asdict() for each in doubts), *({"message": each} for each in warnings)]
     create_table(connection, "extracts.notices", {"message": "varchar", "at_stake": "decimal(38, 2)"}, notices)
     return Loaded(dict(rows), [each["message"] for each in notices])
 
 
-def _load_lookups(connection: Connection, settings: Settings, loader: FileLoader) -> None:
+def _load_lookups(connection: Connection, settings: Settings, as_of: date, loader: FileLoader) -> None:
     """What the row rules and `explain` look things up in."""
     types = dict.fromkeys(["head", "side", "family"], "varchar") | {"lines": "varchar[]"}
     types |= dict.fromkeys(["needs_dates", "needs_estimate"], "boolean")
+    lines = rulebook.nameable_lines(settings.regime)
     heads = [
         {"head": name, "side": head.side, "family": head.family}
-        | {"lines": f"[{', '.join(rulebook.nameable_lines(settings.regime, name))}]"}
+        | {"lines": f"[{', '.join(lines[name])}]"}
         | {trait: trait in head.traits for trait in ("needs_dates", "needs_estimate")}
         for name, head in rulebook.heads().items()
     ]
     create_table(connection, "files.heads", types, heads)
-    buckets = rulebook.rows("buckets", regime=settings.regime)
+    buckets = rulebook.in_force("buckets", as_of, regime=settings.regime)
     create_table(connection, "files.buckets", {"statement": "varchar", "bucket": "varchar"}, buckets)
-    planned = [{"line": line} for line in rulebook.plan_lines(settings.regime)]
+    planned = [{"line": line} for line in rulebook.plan_lines(settings.regime, as_of)]
     create_table(connection, "files.plan_lines", {"line": "varchar"}, planned)
     names = [{"number": file.number, "name": file.reader.name} for file in loader.files]
     create_table(connection, "files.names", {"number": "integer", "name": "varchar"}, names)

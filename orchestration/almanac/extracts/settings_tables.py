@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from datetime import date
 from decimal import Decimal
 
+from almanac import rulebook
 from almanac.book.settings.behaviour import Estimate
 from almanac.book.settings.committee import MONTHS, NO_SHOCK, Scenario
 from almanac.book.settings.model import Settings
@@ -20,12 +21,13 @@ def load_settings(connection: Connection, settings: Settings, as_of: date) -> No
     types |= dict.fromkeys(["institutional_setup", "lcr_discussion", "benchmark_tenor", "layer"], TEXT)
     types |= dict.fromkeys(["takes_deposits", "core_investment_company", "deposits_callable"], "boolean")
     types |= {"assets_crore": "double"}
+    elections = [name for name in settings.elections if name in rulebook.elections(settings.regime, as_of)]
     row = (
         dict(settings)
         | dict(settings.alco)
         | dict(settings.disclosure)
         | dict(settings.nbfc)
-        | {"as_of": as_of, "elections": " ".join(settings.elections)}
+        | {"as_of": as_of, "elections": " ".join(elections)}
     )
     create_table(connection, "extracts.settings", types, [row])
 
@@ -46,7 +48,7 @@ def load_settings(connection: Connection, settings: Settings, as_of: date) -> No
             "reference": limit.approval,
         }
         for limit in settings.limits
-        for bucket in limit.bucket_names(settings.regime)
+        for bucket in limit.bucket_names(settings.regime, as_of)
     ]
     create_table(connection, "extracts.board_limits", types, rows)
     _load_committee(connection, settings)

@@ -6,6 +6,7 @@ import click
 from pydantic import ValidationError
 
 from almanac import rulebook
+from almanac.book.calendar import today
 from almanac.book.folders import Book
 from almanac.book.settings.company import LAYERS, Nbfc
 from almanac.book.settings.model import offered_returns
@@ -57,7 +58,7 @@ def _ask() -> Nbfc:
         company = _answer(company, "takes_deposits", "Does it take public deposits (yes, no)")
     if company.takes_deposits:
         return _answer(company, "deposits_callable", "Do their terms promise early repayment on request (yes, no)")
-    if (company.assets_crore or 0) >= int(rulebook.rows("lcr_rules")[0]["binds_from_crore"]):
+    if (company.assets_crore or 0) >= int(rulebook.in_force("lcr_rules", today())[0]["binds_from_crore"]):
         return _answer(company, "core_investment_company", "Is it a core investment company (yes, no)")
     return company
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import dagster as dg
 
-from almanac.book.settings.model import offered_returns
+from almanac.book.settings.model import is_out_of_force, offered_returns
 from almanac.gate.judge import causes, judge
 from almanac.gate.report import PREVIEW_PAGE, refusal, remove_report
 from almanac.gate.suites import CORE_GATE, Suite, suites
@@ -21,6 +21,8 @@ GATE = dg.AssetKey(CORE_GATE)
 def left_out_because(bench: DateWarehouse, name: str) -> str | None:
     if name not in offered_returns(bench.settings.regime):
         return f"{bench.settings.regime} has no such statement"
+    if is_out_of_force(bench.settings.regime, name, bench.as_of):
+        return f"{bench.settings.regime} has no such statement on {bench.as_of}"
     return KINDS[name].lacks(bench.connection)
 
 

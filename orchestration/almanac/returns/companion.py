@@ -27,7 +27,11 @@ class Companion:
 
     @property
     def form(self) -> dict[str, str]:
-        return rulebook.rows("forms", regime=self.run["regime"], statement=self.name)[0]
+        return rulebook.in_force("forms", self.as_of, regime=self.run["regime"], statement=self.name)[0]
+
+    @property
+    def lines(self) -> list[dict[str, str]]:
+        return rulebook.in_force("form_lines", self.as_of, form=self.form["form"])
 
     def read(self, sql: str) -> list[Record]:
         return query(self.connection, sql)

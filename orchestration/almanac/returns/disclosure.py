@@ -123,10 +123,8 @@ class Disclosure(Companion):
         return [f"The extracts drew {counted(count, 'warning')}: see the SLS before publishing this."] if count else []
 
     def _maturities(self, amounts: dict[tuple[str, str], Decimal]) -> Table:
-        buckets = rulebook.rows("buckets", regime=self.run["regime"], statement="sls")
-        lines = [
-            line for line in rulebook.rows("form_lines", form=self.form["form"]) if line["line"].startswith("maturing")
-        ]
+        buckets = rulebook.in_force("buckets", self.as_of, regime=self.run["regime"], statement="sls")
+        lines = [line for line in self.lines if line["line"].startswith("maturing")]
         rows = printed_rows(lines, [*(each["bucket"] for each in buckets), "total"], amounts, self.unit, {})
         header = ["Particulars", *(each["label"] for each in buckets), "Total"]
         note = (

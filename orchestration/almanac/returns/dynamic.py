@@ -44,9 +44,9 @@ class Dynamic(Companion):
         ]
 
     def build(self) -> Return:
-        buckets = rulebook.rows("buckets", regime=self.run["regime"], statement=self.name)
+        buckets = rulebook.in_force("buckets", self.as_of, regime=self.run["regime"], statement=self.name)
         names = [each["bucket"] for each in buckets]
-        cells = Form(rulebook.rows("form_lines", form=self.form["form"]), [*names, "total"], self.amounts())
+        cells = Form(self.lines, [*names, "total"], self.amounts())
         (figures,) = round_together([cells], self.unit)
         form = Table(
             "Dynamic",

@@ -1,7 +1,8 @@
 """The liquidity coverage ratio, its quarterly disclosure, and the note in the annual accounts."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
+from datetime import date
 from decimal import Decimal
 from functools import cached_property
 
@@ -28,7 +29,7 @@ class Coverage(Companion):
 
     @cached_property
     def rules(self) -> dict[str, str]:
-        return rulebook.rows("lcr_rules")[0]
+        return rulebook.in_force("lcr_rules", self.as_of)[0]
 
     @cached_property
     def scope(self) -> Record:
@@ -136,9 +137,20 @@ class Coverage(Companion):
             yield NO_DISCUSSION
 
     def _table(
-        self, sheet: str, title: str, columns: dict[str, str], amounts: Amounts, notes: list[str], mark: str = ""
+        self,
+        sheet: str,
+        title: str,
+        columns: dict[str, str],
+        amounts: Amounts,
+        notes: list[str],
+        mark: str = "",
+        days: Collection[date] = (),
     ) -> Table:
-        lines = rulebook.rows("form_lines", form=self.form["form"])
+        """An average has the rows of all its `days`, as its totals include any that has been withdrawn."""
+        lines = rulebook.lines_over(self.run["regime"], self.name, [self.as_of, *days])
+        if amended := rulebook.amended_between(self.run["regime"], min(days, default=self.as_of), self.as_of):
+            since = ", ".join(map(long_date, amended))
+            notes = [*notes, f"RBI's rules were amended from {since}. Each date is under the rules of its day."]
         rows = printed_rows(lines, list(columns), amounts, self.unit, {RATIO: mark})
         return Table(sheet, title, ["Particulars", *columns.values()], rows, self.unit.note, notes, is_signed=True)
 
@@ -151,7 +163,19 @@ class Coverage(Companion):
             for version in self.published_before(self.name)
             if version.as_of >= starts[0]
         } | {self.as_of: dict(amounts)}
-        return [Quarter.starting(first, observed) for first in starts]
+        return [self._with_every_row(Quarter.starting(first, observed)) for first in starts]
+
+    def _with_every_row(self, quarter: Quarter) -> Quarter:
+        """On a day when the form lacked a row, the row is nil. Otherwise the averages would not add up."""
+        regime = self.run["regime"]
+        if not rulebook.amended_between(regime, quarter.first, quarter.last):
+            return quarter
+        cells = dict.fromkeys(cell for amounts in quarter.observed.values() for cell in amounts)
+        observed: dict[date, Amounts] = {}
+        for day, amounts in quarter.observed.items():
+            held = {line["line"] for line in rulebook.lines_over(regime, self.name, [day])}
+            observed[day] = {**amounts, **{cell: Decimal(0) for cell in cells if cell[0] not in held}}
+        return replace(quarter, observed=observed)
 
     def _quarter(self, quarter: Quarter) -> Table:
         so_far = "" if self.as_of == quarter.last else f", up to {long_date(self.as_of)}"
@@ -159,10 +183,12 @@ class Coverage(Companion):
         notes = [f"Each row is the average of {quarter.coverage}. RBI asks for daily observations."]
         series = [Series("LCR", [each.get(RATIO) for each in quarter.observed.values()])]
         if not self.is_exempt:
-            series.append(Series("Minimum", [Decimal(self.rules["minimum_pct"])] * len(quarter.observed), "limit"))
+            minimums = [Decimal(rulebook.in_force("lcr_rules", day)[0]["minimum_pct"]) for day in quarter.observed]
+            series.append(Series("Minimum", minimums, "limit"))
         days = [f"{day:%d %b}" for day in quarter.observed]
         columns = {bucket: f"{heading} (average)" for bucket, heading in BUCKETS.items()}
-        table = self._table("Quarter", title, columns, quarter.averages(), notes + quarter.about_the_ratio())
+        notes += quarter.about_the_ratio()
+        table = self._table("Quarter", title, columns, quarter.averages(), notes, days=quarter.observed)
         chart = Chart("The ratio on each date", days, series, "% of net outflows", "Reporting date", cap=Decimal(500))
         return replace(table, charts=[chart])
 
@@ -179,8 +205,9 @@ class Coverage(Companion):
                 amounts |= {(line, f"{ending} {bucket}"): amount for (line, bucket), amount in each.averages().items()}
                 said += each.about_the_ratio()
             notes.append(" ".join(said))
+        days = [day for each in quarters for day in each.observed]
         title = f"Note to the accounts: the LCR in the four quarters of the year ending {long_date(self.as_of)}"
-        return self._table("Year", title, columns, amounts, notes)
+        return self._table("Year", title, columns, amounts, notes, days=days)
 
     def _discussion(self) -> Table:
         rows = [Row([each]) for each in (self.run["lcr_discussion"] or NO_DISCUSSION).splitlines() if each]

@@ -62,6 +62,7 @@ def _moves(content: Return, earlier: Version, connection: Connection, regime: st
         for row in [*earlier.rows("cells.csv"), *_records(content, "cells.csv")]
     }
     sizes, ledgers = _sizes(then, now), None
+    amended = ", ".join(map(long_date, rulebook.amended_between(regime, earlier.as_of, content.document.as_of)))
     for key in sorted(then.keys() | now.keys(), key=lambda key: -abs(_total(now[key]) - _total(then[key]))):
         before, after = _total(then[key]), _total(now[key])
         allowed = max(SHARE_OF_LINE * max(abs(before), abs(after)), SHARE_OF_LADDER * sizes[key[0]])
@@ -77,6 +78,7 @@ def _moves(content: Return, earlier: Version, connection: Connection, regime: st
                 f"was {key[0]} {grouped(abs(before))} on {long_date(earlier.as_of)} and is {grouped(abs(after))}. "
                 f"Neither the ledger nor what fell due accounts for {grouped(abs(unexplained))} of that. "
                 + (f"At stake: Rs {grouped(abs(unexplained), places=0)}. " if key[0] == "INR" else "")
+                + (f"RBI's rules were amended from {amended}, which may explain it. " if amended else "")
                 + "Check for a file that is missing or cut short, and for a changed column, chart or assumption."
             )
 
@@ -130,7 +132,7 @@ def _ledgers(earlier: Version, connection: Connection) -> dict[str, Ledger]:
 def _buckets_begun(regime: str, statement: str, earlier: date, as_of: date) -> set[str]:
     """The earlier ladder's buckets that hold a day up to this date."""
     begun = set()
-    for bucket in rulebook.buckets(regime, statement):
+    for bucket in rulebook.buckets(regime, statement, earlier):
         begun.add(bucket)
         if not bucket[0].isdigit() or add_term(earlier, bucket, day=31 if is_month_end(earlier) else None) >= as_of:
             break

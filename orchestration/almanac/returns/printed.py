@@ -31,13 +31,13 @@ class Printed:
 def printed_ladders(connection: Connection, currency: str, basis: str = "reported") -> dict[str, Printed]:
     """By statement. They share many amounts, so they are rounded together, whichever is being published."""
     unit = quoting_unit(connection, currency) if basis != "reported" else _unit(connection, currency)
-    forms = {}
+    as_of, forms = scalar(connection, "select as_of from stg_run"), {}
     for each in query(connection, "from stg_forms where currency = ? order by statement", currency):
         statement = each["statement"]
         buckets = query(connection, "select bucket from stg_buckets where statement = ? order by ordinal", statement)
         sql = "select line, bucket, amount from ladder_cells where statement = ? and currency = ? and basis = ?"
         forms[statement] = Form(
-            rulebook.rows("form_lines", form=each["form"]),
+            rulebook.in_force("form_lines", as_of, form=each["form"]),
             [*(bucket["bucket"] for bucket in buckets), "total"],
             {
                 (cell["line"], cell["bucket"]): cell["amount"]

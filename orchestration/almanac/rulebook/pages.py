@@ -62,7 +62,7 @@ def page(regime: str) -> str:
         parts += [
             f"## {title}",
             f"Buckets ({buckets[0]['citation']}): "
-            f"{' '.join(f'`{each}`' for each in rulebook.buckets(regime, statement))}.",
+            f"{' '.join(f'`{each}`' for each in rulebook.buckets(regime, statement, None))}.",
         ]
         if limits := rulebook.rows("regulatory_limits", regime=regime, statement=statement):
             rows = [

@@ -1,6 +1,7 @@
 """The lender's own estimates, and its board's limits."""
 
 from collections.abc import Mapping
+from datetime import date
 from decimal import Decimal
 from typing import Annotated, Self
 
@@ -8,6 +9,7 @@ from pydantic import Field, model_validator
 
 from almanac import rulebook
 from almanac.book.settings.fields import Amount, HeadName, Ladder, OneOrMore, Percent, Placement, Section, Term, among
+from almanac.support.dates import add_term
 
 Profile = dict[Placement, Percent]
 
@@ -89,13 +91,30 @@ class BoardLimit(Section):
     either_sign: bool = False
     approval: str | None = None
 
-    def bucket_names(self, regime: str) -> list[str]:
-        """Every bucket with a term, unless the limit names some."""
-        valid = [name for name in rulebook.buckets(regime, self.statement) if name != "non_sensitive"]
-        for name in [*(self.buckets or []), *filter(None, [self.up_to])]:
+    @property
+    def named_buckets(self) -> list[str]:
+        return [*(self.buckets or []), *filter(None, [self.up_to])]
+
+    def check_buckets(self, regime: str) -> None:
+        valid = self._with_a_term(regime, None)
+        for name in self.named_buckets:
             if name not in valid:
                 raise ValueError(f"limits: the {self.statement} has no bucket {name}. Use one of: {', '.join(valid)}.")
-        return self.buckets or (valid[: valid.index(self.up_to) + 1] if self.up_to else valid)
+
+    def bucket_names(self, regime: str, as_of: date) -> list[str]:
+        """The date's buckets that the limit is tested on: every one with a term, unless it names some."""
+        valid = self._with_a_term(regime, as_of)
+        if self.buckets:
+            return [name for name in self.buckets if name in valid]
+        if not self.up_to or self.up_to.startswith("over_"):
+            return valid
+        if self.up_to in valid:
+            return valid[: valid.index(self.up_to) + 1]
+        end = add_term(as_of, self.up_to)
+        return [name for name in valid if not name.startswith("over_") and add_term(as_of, name) <= end]
+
+    def _with_a_term(self, regime: str, as_of: date | None) -> list[str]:
+        return [name for name in rulebook.buckets(regime, self.statement, as_of) if name != "non_sensitive"]
 
     @model_validator(mode="after")
     def _coherent(self) -> Self:

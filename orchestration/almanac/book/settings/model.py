@@ -1,5 +1,6 @@
 """almanac.yaml"""
 
+from datetime import date
 from decimal import Decimal
 from typing import Annotated, Any, Self
 
@@ -19,8 +20,14 @@ OPERATIONAL = {"alerts", "resources", "returns", "schedule"}
 
 
 def offered_returns(regime: str) -> list[str]:
-    """The regime's forms, and the committee's pack."""
-    return [name for name in RETURNS if name == "alco" or rulebook.rows("forms", regime=regime, statement=name)]
+    """The regime's forms of any date, and the committee's pack."""
+    statements = rulebook.statements(regime, None)
+    return [name for name in RETURNS if name == "alco" or name in statements]
+
+
+def is_out_of_force(regime: str, name: str, as_of: date) -> bool:
+    """Whether the regime has this return on other dates only."""
+    return name in rulebook.statements(regime, None) and name not in rulebook.statements(regime, as_of)
 
 
 class Assumptions(Section):
@@ -68,24 +75,30 @@ class Settings(Section):
 
     @model_validator(mode="after")
     def _fits_the_regime(self) -> Self:
+        """One file serves every date, so a name that holds on any is good. A run warns of those that its date lacks."""
         if self.nbfc != Nbfc() and "lcr" not in offered_returns(self.regime):
             raise ValueError(f"nbfc: it decides how the LCR is tested, and {self.regime} has none. Remove it.")
-        offered = rulebook.elections(self.regime)
+        offered = rulebook.elections(self.regime, None)
         for election in self.elections:
             if election not in offered:
                 remedy = choose_from(election, offered) if offered else "Remove it."
                 raise ValueError(f"elections: {self.regime} offers no election {election}. {remedy}")
-        for line in self.seasonality.keys() - set(rulebook.plan_lines(self.regime)):
-            raise ValueError(
-                f"seasonality: the plan has no line {line}. {choose_from(line, rulebook.plan_lines(self.regime))}"
-            )
+        planned = rulebook.plan_lines(self.regime, None) if self.seasonality else []
+        for line in self.seasonality.keys() - set(planned):
+            raise ValueError(f"seasonality: the plan has no line {line}. {choose_from(line, planned)}")
         if len({limit.metric for limit in self.metric_limits}) < len(self.metric_limits):
             raise ValueError("metric_limits: a metric has two limits. Keep one.")
+        for limit in self.limits:
+            limit.check_buckets(self.regime)
+        for day in [date.min, *rulebook.amended_on(self.regime)] if self.limits else []:
+            self._check_limits_differ(day)
+        return self
+
+    def _check_limits_differ(self, as_of: date) -> None:
         seen = set()
         for limit in self.limits:
-            for bucket in limit.bucket_names(self.regime):
+            for bucket in limit.bucket_names(self.regime, as_of):
                 key = (limit.statement, bucket, limit.cumulative, limit.against)
                 if key in seen:
                     raise ValueError(f"limits: two limits measure {bucket} of the {limit.statement} alike. Keep one.")
                 seen.add(key)
-        return self

@@ -56,7 +56,7 @@ def tables(pack: Companion) -> list[Table]:
     results, rungs, amount = _results(pack), _ladders(pack), pack.unit.figure
 
     def is_short(lcr_pct: Decimal | None) -> bool:
-        return lcr_pct is not None and lcr_pct < Decimal(rulebook.rows("lcr_rules")[0]["minimum_pct"])
+        return lcr_pct is not None and lcr_pct < Decimal(rulebook.in_force("lcr_rules", pack.as_of)[0]["minimum_pct"])
 
     rows = [
         Row(
