@@ -9,6 +9,8 @@ test-paths: [data_tests]
 flags:
   send_anonymous_usage_stats: false
 
+query-comment: null
+
 on-run-start:
   - "{{ date_functions() }} {{ interest_functions() }} {{ slotting_functions() }}"
 

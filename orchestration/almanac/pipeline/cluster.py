@@ -10,13 +10,10 @@ from pathlib import Path
 from typing import Any
 
 import dagster as dg
-from dagster._core.definitions.reconstruct import ReconstructableRepository
-from dagster._core.launcher import LaunchRunContext
-from dagster._grpc.types import ExecuteRunArgs
-from dagster._serdes import unpack_value
 
 from almanac.book.attempts import Attempt, last_attempt
 from almanac.book.folders import Book
+from almanac.pipeline import dagster_internals
 from almanac.pipeline.arrivals import MOST_CRASHES
 from almanac.pipeline.definitions import JOB, LOG_TO_FILE, assets_for, build_definitions
 from almanac.pipeline.endings import NOT_STARTED, bury_all
@@ -48,9 +45,8 @@ def work() -> None:
             """dagster-celery looks every run up in the worker's own instance."""
             configure(Path(scratch), on_cluster(None))
             os.environ["DAGSTER_HOME"] = str(plain_path(Path(scratch)))
-            sender = unpack_value(kwargs["execute_job_args_packed"], as_type=ExecuteRunArgs).instance_ref
-            assert sender is not None and sender.run_launcher_data is not None
-            Storage(*sender.run_launcher_data.config_dict["config_source"][STORAGE_KEY]).export()
+            sent = dagster_internals.launcher_settings(kwargs["execute_job_args_packed"])
+            Storage(*sent["config_source"][STORAGE_KEY]).export()
 
         task_prerun.connect(open_its_storage)
         app = make_app({"broker": os.environ[REDIS], "backend": os.environ[REDIS]})
@@ -66,7 +62,7 @@ def run_on_workers(
 ) -> Iterator[tuple[date, Attempt]]:
     """Each date with how its run ended. A date whose worker dies goes to another."""
     definitions = build_definitions(book)
-    origin = ReconstructableRepository.for_module("almanac.pipeline.served", "defs").get_reconstructable_job(JOB)
+    origin = dagster_internals.job_origin("almanac.pipeline.served", "defs", JOB)
     with open_instance(book) as instance:
 
         def launch(as_of: date) -> str:
@@ -77,10 +73,10 @@ def run_on_workers(
                 run_config=LOG_TO_FILE,
                 tags={**job.run_tags, "dagster/partition": str(as_of)},
                 asset_selection=selection,
-                job_code_origin=origin.get_python_origin(),
+                job_code_origin=origin,
                 status=dg.DagsterRunStatus.STARTING,
             )
-            instance.run_launcher.launch_run(LaunchRunContext(run, None))
+            dagster_internals.launch(instance, run)
             return run.run_id
 
         instance.add_dynamic_partitions(str(DATES.name), [str(as_of) for as_of in wanted])

@@ -1,6 +1,5 @@
 """One book's assets, job, resources and automation."""
 
-import json
 import logging
 from collections.abc import Sequence
 from datetime import date
@@ -34,7 +33,7 @@ def file_logger(_: dg.InitLoggerContext) -> logging.Logger:
 
 
 def build_definitions(book: Book | None, outcome: Outcome | None = None) -> dg.Definitions:
-    manifest = json.loads((dbt_runner.parsed_project() / "manifest.json").read_text(encoding="utf-8"))
+    manifest = dbt_runner.manifest()
     assets = [extract_assets(manifest), model_assets(manifest), gate_asset(), *map(return_asset, KINDS)]
     job = dg.define_asset_job(
         JOB,

@@ -10,6 +10,7 @@ import yaml
 from filelock import FileLock
 
 from almanac.book.folders import Book
+from almanac.pipeline.dagster_internals import NO_COMPUTE_LOGS, OpenEventLog
 from almanac.pipeline.services import REDIS, STORAGE_URL, Storage, is_cluster, storage_of
 from almanac.support.files import replace_text
 from almanac.support.paths import plain_path
@@ -17,7 +18,7 @@ from almanac.support.paths import plain_path
 QUIET: dict[str, Any] = {
     "telemetry": {"enabled": False},
     "nux": {"enabled": False},
-    "compute_logs": {"module": "dagster._core.storage.noop_compute_log_manager", "class": "NoOpComputeLogManager"},
+    "compute_logs": NO_COMPUTE_LOGS,
 }
 READY = "ready"
 EMBEDDED_FILES = ("history/runs.db", "history/runs/index.db", "schedules/schedules.db")
@@ -72,7 +73,7 @@ def _folder(book: Book) -> Path:
 
 
 def _embedded(folder: Path) -> dict[str, Any]:
-    event_log = {"module": "almanac.pipeline.event_log", "class": "OpenIndexEventLog"}
+    event_log = {"module": OpenEventLog.__module__, "class": OpenEventLog.__name__}
     return {
         "event_log_storage": event_log | {"config": {"base_dir": str(folder / "history" / "runs")}},
         # DuckDB uses every core, so runs side by side on one machine only add to its memory.

@@ -39,7 +39,7 @@ def model_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:
             bench.stamp(**{suite.gate: "" for suite in suites()})
             # Opened first, so that dbt joins this instance and its memory limit.
             connection = bench.connection
-            results = dbt_runner.build(bench.folder, selected + list(checks), bench.progress.detail)
+            results = dbt_runner.Builder(bench.folder, bench.progress.detail).build({*selected, *checks})
             events: list[Event] = []
             for result in results:
                 node = nodes.get(result.unique_id, {})

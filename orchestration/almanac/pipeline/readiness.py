@@ -6,6 +6,7 @@ from contextlib import suppress
 from datetime import date
 from pathlib import Path
 
+from almanac.archive import manifests
 from almanac.book.folders import Book
 from almanac.book.settings.model import Settings
 from almanac.extracts.file_names import is_same_export

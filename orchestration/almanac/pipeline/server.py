@@ -17,6 +17,7 @@ import yaml
 from filelock import FileLock, Timeout
 
 from almanac.book.folders import Book
+from almanac.pipeline.dagster_internals import DAEMON_MODULE
 from almanac.pipeline.instance import READY, home, open_instance, vital_files
 from almanac.support.errors import AlmanacError
 from almanac.support.paths import plain_path
@@ -85,7 +86,7 @@ def _serve_until_lost(book: Book, host: str, port: int, on_ready: Callable[[], N
         start("dagster", "api", "grpc", "--socket", code, *module)
         wait_until(code.exists, STARTING_SECONDS)
         vital.append(code)
-        start("dagster._daemon", "run", "--workspace", workspace)
+        start(DAEMON_MODULE, "run", "--workspace", workspace)
         start("dagster_webserver", "--workspace", workspace, "--host", host, "--port", port)
         wait_until(lambda: _is_listening(host, port), STARTING_SECONDS)
         on_ready()

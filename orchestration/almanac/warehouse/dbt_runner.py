@@ -1,11 +1,12 @@
-"""Running the dbt project in this process, from a manifest that is parsed once per release."""
+"""Running the dbt project in this process, from a manifest that is compiled once per release."""
 
 import hashlib
+import json
 import logging
 import os
 import shutil
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
@@ -19,6 +20,9 @@ from almanac.support.paths import cache_folder, plain_path
 from almanac.warehouse import database
 
 log = logging.getLogger(__name__)
+MANIFEST, COMPILED = "manifest.json", "compiled.msgpack"
+ON_DEMAND = "analysis"
+LEAN = ["--no-populate-cache", "--no-write-json"]
 
 
 @dataclass(frozen=True)
@@ -32,20 +36,18 @@ class NodeResult:
 
 @cache
 def parsed_project() -> Path:
-    """The folder with manifest.json. It is outside the package, which may be read-only."""
+    """The folder with the manifests. It is outside the package, which may be read-only."""
     identity = f"{project.digest()} {project.ROOT} {version('dbt-core')} {version('dbt-duckdb')}"
     try:
         caches = cache_folder()
         caches.mkdir(parents=True, exist_ok=True)
         folder = caches / hashlib.sha256(identity.encode()).hexdigest()[:20]
-        if (folder / "manifest.json").is_file():
+        if (folder / COMPILED).is_file():
             return folder
         draft = Path(tempfile.mkdtemp(dir=caches))
     except OSError:
         folder = draft = Path(tempfile.mkdtemp(prefix="almanac-"))
-    result = invoke(["parse", "--no-partial-parse"], draft, draft)
-    if not result.success:
-        raise AlmanacError(f"The dbt project cannot be parsed: {result.exception}")
+    _compile(draft)
     try:
         draft.rename(folder)
     except OSError:
@@ -54,47 +56,90 @@ def parsed_project() -> Path:
     return folder
 
 
-def build(folder: Path, selection: list[str], on_node: Callable[[str], None]) -> list[NodeResult]:
-    """Builds and tests the selected models in the warehouse in `folder`."""
-    from dbt.contracts.graph.manifest import Manifest
+def manifest() -> dict[str, Any]:
+    """As in dbt's manifest.json, with only what a run can build."""
+    return dict(json.loads((parsed_project() / MANIFEST).read_text(encoding="utf-8")))
 
-    manifest = Manifest.from_msgpack((parsed_project() / "partial_parse.msgpack").read_bytes(), decoder=_decoder())
-    manifest.build_flat_graph()
 
-    def on_event(event: Any) -> None:
+def _compile(folder: Path) -> None:
+    """The models take no variables, so their SQL is the same for every book."""
+    from almanac.warehouse import dbt_internals
+
+    with tempfile.TemporaryDirectory(dir=folder) as name:
+        target = Path(name)
+        result = parsed = invoke(["parse", "--no-partial-parse"], target, target)
+        if parsed.success:
+            result = invoke(
+                ["compile", *LEAN, "--exclude", "resource_type:unit_test"], target, target, manifest=parsed.result
+            )
+        if not result.success:
+            raise AlmanacError(f"The dbt project cannot be parsed: {result.exception}")
+        written = json.loads((target / MANIFEST).read_text(encoding="utf-8"))
+    (folder / MANIFEST).write_text(json.dumps(_of_a_run(written)), encoding="utf-8")
+    dbt_internals.save_compiled(parsed.result, folder / COMPILED)
+
+
+def _of_a_run(whole: dict[str, Any]) -> dict[str, Any]:
+    """Without the unit tests, and without the models that are built on demand."""
+    on_demand = {name for name, node in whole["nodes"].items() if node["fqn"][1] == ON_DEMAND}
+    nodes = {name: node | {"compiled_code": None} for name, node in whole["nodes"].items() if name not in on_demand}
+    kept = nodes.keys() | whole["sources"].keys()
+    maps = {
+        links: {
+            name: [each for each in linked if each in kept] for name, linked in whole[links].items() if name in kept
+        }
+        for links in ("parent_map", "child_map")
+    }
+    return whole | maps | {"nodes": nodes, "macros": {}, "docs": {}, "unit_tests": {}}
+
+
+class Builder:
+    """Builds models in the warehouse in `folder`."""
+
+    def __init__(self, folder: Path, on_node: Callable[[str], None]) -> None:
+        from almanac.warehouse import dbt_internals
+
+        self.folder, self.on_node = folder, on_node
+        self.manifest = dbt_internals.load(parsed_project() / COMPILED)
+
+    def build(self, names: Collection[str]) -> list[NodeResult]:
+        """Builds the models, and runs the tests, that have these names."""
+        from almanac.warehouse import dbt_internals
+
+        return self.build_selected([dbt_internals.select(self.manifest, names)]) if names else []
+
+    def build_selected(self, selectors: list[str]) -> list[NodeResult]:
+        """Builds and tests what dbt's selectors pick."""
+        arguments = ["build", *LEAN, "--indirect-selection", "buildable", "--select", *selectors]
+        result = invoke(arguments, self.folder, self.folder / "dbt", manifest=self.manifest, callbacks=[self._on_event])
+        if result.exception:
+            raise result.exception
+        return [
+            NodeResult(
+                each.node.unique_id,
+                str(each.status),
+                each.execution_time,
+                each.message or "",
+                getattr(each.node, "compiled_code", None),
+            )
+            for each in result.result.results
+        ]
+
+    def _on_event(self, event: Any) -> None:
         if event.info.name == "LogStartLine" and event.data.node_info.resource_type == "model":
-            on_node(f"{event.data.node_info.node_name}, step {event.data.index} of {event.data.total}")
+            self.on_node(f"{event.data.node_info.node_name}, step {event.data.index} of {event.data.total}")
         if event.info.level != "debug":
             log.info("dbt: %s", event.info.msg)
 
-    arguments = [
-        "build",
-        "--exclude-resource-type",
-        "unit_test",
-        "--indirect-selection",
-        "buildable",
-        "--no-write-json",
-    ]
-    result = invoke(
-        [*arguments, "--select", *selection], folder, folder / "dbt", manifest=manifest, callbacks=[on_event]
-    )
-    if result.exception:
-        raise result.exception
-    return [
-        NodeResult(
-            each.node.unique_id,
-            str(each.status),
-            each.execution_time,
-            each.message or "",
-            getattr(each.node, "compiled_code", None),
-        )
-        for each in result.result.results
-    ]
+
+def build(folder: Path, selectors: list[str], on_node: Callable[[str], None]) -> list[NodeResult]:
+    return Builder(folder, on_node).build_selected(selectors)
 
 
 def invoke(arguments: list[str], warehouse_folder: Path, target: Path, **runner_options: Any) -> Any:
-    from dbt.adapters.duckdb.connections import DuckDBConnectionManager
     from dbt.cli.main import dbtRunner
+
+    from almanac.warehouse import dbt_internals
 
     places = ["--project-dir", str(project.DBT_PROJECT), "--profiles-dir", str(project.DBT_PROJECT)]
     places += ["--target-path", str(target), "--log-path", str(target)]
@@ -103,13 +148,7 @@ def invoke(arguments: list[str], warehouse_folder: Path, target: Path, **runner_
         try:
             return dbtRunner(**runner_options).invoke([*arguments, *places, *quiet])
         finally:
-            DuckDBConnectionManager.close_all_connections()
-
-
-def _decoder() -> Any:
-    from dbt.parser.manifest import extended_mashumuro_decoder
-
-    return extended_mashumuro_decoder
+            dbt_internals.close_connections()
 
 
 @contextmanager
