@@ -12,6 +12,7 @@ test: lint
 lint: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports
 	$(BIN)/mypy & types=$$!; $(BIN)/sqlfluff lint models dbt_project/data_tests; sql=$$?; wait $$types && exit $$sql
 
 bench: .venv/installed

@@ -102,7 +102,7 @@ class Built:
             self.connection.execute(f"create or replace {render(name).kind} {name} as {render(name).sql}")
 
     def statement(self, name):
-        return KINDS[name].build(self.connection, self.book)
+        return KINDS[name].build(self.connection, self.book, read_settings(self.book))
 
     def publish(self, name):
         settings = read_settings(self.book)

@@ -14,7 +14,8 @@ from almanac.archive.store import publish
 from almanac.book.attempts import last_attempt
 from almanac.book.folders import Book
 from almanac.book.settings.reading import read_settings
-from almanac.cli.explain import diff, explain
+from almanac.cli.diff import diff
+from almanac.cli.explain import explain
 from almanac.extracts.inputs import hash_inputs
 from almanac.pipeline.session import Outcome
 from almanac.returns.catalogue import CORE_GATE

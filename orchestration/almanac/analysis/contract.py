@@ -6,7 +6,7 @@ from almanac import rulebook
 from almanac.analysis.cell import rule_of
 from almanac.support.errors import UnusableInput
 from almanac.support.words import grouped
-from almanac.warehouse.database import Connection, Record, query, scalar
+from almanac.warehouse.database import Connection, Record, has_table, query, scalar
 
 FLOW_COLUMNS = ["due_date", "part", "principal", "interest", "balance"]
 
@@ -61,6 +61,13 @@ def flows(connection: Connection, held: Record) -> list[Record]:
         for row in rows
         if row["principal"] or row["interest"]
     ]
+
+
+def values(connection: Connection, held: Record) -> list[Record]:
+    """Its present value and duration, if the pack was built."""
+    if not has_table(connection, "main", "alco_contract_values"):
+        return []
+    return query(connection, "from alco_contract_values where position_key = ?", held["position_key"])
 
 
 def rules(connection: Connection, held: Record, parts: set[str]) -> list[Record]:

@@ -1,13 +1,38 @@
-"""A cell as a version's own files have it, whatever this release would compute."""
+"""A cell as a version's own files have it, whatever this release would compute, and the tie between the two."""
 
 from contextlib import suppress
 from decimal import Decimal
 
 from almanac import rulebook
-from almanac.analysis.cell import Cell, checked, slots_of
+from almanac.analysis.cell import Cell, Explanation, checked, slots_of
+from almanac.analysis.companions import explain_cell
+from almanac.analysis.rebuilding import NotRebuilt
 from almanac.archive.manifests import Version
-from almanac.support.errors import UnusableInput
-from almanac.warehouse.database import Record
+from almanac.support.errors import AlmanacError, UnusableInput
+from almanac.support.words import grouped
+from almanac.warehouse.database import Connection, Record
+
+
+def usual_bucket(version: Version, line: str | None) -> str:
+    """The column that is meant when none is named."""
+    offered = {row["bucket"] for row in version.rows("cells.csv") if row["line"] == line}
+    return next((each for each in ("weighted", "amount") if each in offered), "total")
+
+
+def explain_published(connection: Connection, version: Version, cell: Cell) -> Explanation:
+    """The contracts add up to the published figure, unless a later release has corrected its rules."""
+    try:
+        explanation = explain_cell(connection, cell)
+    except UnusableInput as fault:
+        if version.has_other_rules and published_cell(version, cell)[0] != cell.line:
+            raise NotRebuilt(f"Today's form has no such cell of amounts. {fault}") from None
+        raise
+    total = explanation.total()
+    if total != published_cell(version, cell)[1] and not version.has_other_rules:
+        raise AlmanacError(
+            f"The contracts add up to {grouped(total)}, which is not the published figure. Run the date again."
+        )
+    return explanation
 
 
 def published_cell(version: Version, cell: Cell) -> tuple[str, Decimal]:

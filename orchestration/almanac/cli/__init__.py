@@ -14,7 +14,8 @@ from almanac.support.errors import AlmanacError
 COMMANDS = {
     "books": ["demo", "init", "accept"],
     "run": ["check", "run"],
-    "explain": ["explain", "diff"],
+    "explain": ["explain"],
+    "diff": ["diff"],
     "what_if": ["what-if", "study"],
     "operations": ["status", "verify", "serve", "alerts"],
     "backfill": ["backfill", "worker"],

@@ -41,6 +41,12 @@ only_option = click.option(
     "--only", multiple=True, type=click.Choice(RETURNS), help="Publish only this return. Can be repeated."
 )
 as_of_option = click.option("--as-of", type=DATE, required=True, help="The reporting date, as in 2026-09-30.")
+return_option = click.option("--return", "name", type=click.Choice(RETURNS), default="sls", show_default=True)
+currency_option = click.option(
+    "--currency", default="INR", show_default=True, callback=lambda _, __, text: text.upper()
+)
+top_option = click.option("--top", type=click.IntRange(1), default=15, show_default=True, help="How many rows to show.")
+csv_option = click.option("--csv", "is_csv", is_flag=True, help="Write every row as CSV to standard output.")
 
 
 def near(path: Path) -> Path:

@@ -1,1 +1,1 @@
-"""Invented lenders, one for each regime."""
+"""Invented lenders, one for each regime: their descriptions, and the writing of their books."""

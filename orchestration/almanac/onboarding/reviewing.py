@@ -52,6 +52,7 @@ class Review:
                 self.accepted += 1
 
     def heads(self) -> None:
+        # Read here, as the review of the mappings has rewritten them.
         settings, chart, notes = read_settings(self.book), ChartFile(self.book), list[str]()
         if not chart.is_editable:
             click.echo("New accounts are offered only where chart.csv is plain CSV with the columns gl_code and head.")

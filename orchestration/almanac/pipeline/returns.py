@@ -62,7 +62,8 @@ def _publish(session: Session, name: str) -> Published | None:
         bench.progress.detail("left out")
         return None
     demand(kind.gates[-1])
-    content = with_moves(kind.build(bench.connection, bench.book), bench.connection, bench.book, bench.settings.regime)
+    content = kind.build(bench.connection, bench.book, bench.settings)
+    content = with_moves(content, bench.connection, bench.book, bench.settings.regime)
     published = publish(bench.book, content, bench.settings, inputs, bench.current_inputs)
     bench.stamp(published="yes")
     session.outcome.published.append(published)

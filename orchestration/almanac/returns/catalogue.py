@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from almanac.book.folders import Book
+from almanac.book.settings.model import Settings
 from almanac.documents.document import Return
 from almanac.returns import disclosure, dynamic
 from almanac.returns.alco.pack import Pack
@@ -38,7 +39,7 @@ class Kind:
     description: str
     # The dbt models that it is read from.
     models: tuple[str, ...]
-    build: Callable[[Connection, Book], Return]
+    build: Callable[[Connection, Book, Settings], Return]
     # The groups of expectation suites that it must pass.
     gates: tuple[str, ...] = (CORE_GATE,)
     # Why the book cannot give it, if it cannot.
@@ -49,17 +50,17 @@ class Kind:
 
 KINDS = {
     "sls": Kind(
-        "The Structural Liquidity Statement.", LADDER_MODELS, lambda connection, _: Ladder(connection, "sls").build()
+        "The Structural Liquidity Statement.", LADDER_MODELS, lambda connection, *_: Ladder(connection, "sls").build()
     ),
     "irs": Kind(
         "The Interest Rate Sensitivity statement.",
         LADDER_MODELS,
-        lambda connection, _: Ladder(connection, "irs").build(),
+        lambda connection, *_: Ladder(connection, "irs").build(),
     ),
     "dynamic": Kind(
         "The statement of short-term dynamic liquidity.",
         (*LADDER_MODELS, "dynamic_cells", "dynamic_items", "dynamic_forecast"),
-        lambda connection, book: dynamic.Dynamic(connection, book).build(),
+        lambda connection, book, settings: dynamic.Dynamic(connection, book, settings).build(),
         (CORE_GATE, "dynamic"),
         dynamic.lacks,
         looks_back=True,
@@ -67,21 +68,21 @@ KINDS = {
     "lcr": Kind(
         "The liquidity coverage ratio, with the quarter's averages.",
         (*LADDER_MODELS, "lcr_cells", "lcr_items", "lcr_limit", "lcr_scope", "lcr_readings"),
-        lambda connection, book: Coverage(connection, book).build(),
+        lambda connection, book, settings: Coverage(connection, book, settings).build(),
         (CORE_GATE, "lcr"),
         looks_back=True,
     ),
     "disclosure": Kind(
         "The public disclosure on liquidity risk.",
         (*LADDER_MODELS, "disclosure_cells", "disclosure_items"),
-        lambda connection, book: disclosure.Disclosure(connection, book).build(),
+        lambda connection, book, settings: disclosure.Disclosure(connection, book, settings).build(),
         (CORE_GATE, "disclosure"),
         disclosure.lacks,
     ),
     "alco": Kind(
         "The pack for the asset-liability committee.",
         (*LADDER_MODELS, *PACK_MODELS),
-        lambda connection, book: Pack(connection, book).build(),
+        lambda connection, book, settings: Pack(connection, book, settings).build(),
         (CORE_GATE, "alco"),
         looks_back=True,
     ),

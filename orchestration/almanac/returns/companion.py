@@ -9,6 +9,7 @@ from almanac import rulebook
 from almanac.archive import manifests
 from almanac.archive.manifests import Version
 from almanac.book.folders import Book
+from almanac.book.settings.model import Settings
 from almanac.documents.document import Csv, Document, Figure, Row, Table
 from almanac.returns.ladder import CELL_COLUMNS, as_csv
 from almanac.returns.printed import quoting_unit
@@ -18,8 +19,8 @@ from almanac.warehouse.database import Connection, Record, query
 class Companion:
     name: str
 
-    def __init__(self, connection: Connection, book: Book) -> None:
-        self.connection, self.book = connection, book
+    def __init__(self, connection: Connection, book: Book, settings: Settings) -> None:
+        self.connection, self.book, self.settings = connection, book, settings
         self.run = query(connection, "select * from stg_run")[0]
         self.as_of: date = self.run["as_of"]
         self.unit = quoting_unit(connection)

@@ -2,7 +2,6 @@
 
 from decimal import Decimal
 
-from almanac.book.settings.reading import read_settings
 from almanac.documents.document import Chart, Figure, Row, Table
 from almanac.returns import limits as limit_views
 from almanac.returns.alco.metrics import Measured, bound
@@ -13,7 +12,7 @@ from almanac.warehouse.database import Record
 def _coverage(pack: Measured) -> Record | None:
     """The LCR against its minimum, for a lender that publishes one."""
     found = pack.read("from lcr_limit where value_pct is not null")
-    return found[0] if found and "lcr" in read_settings(pack.book).wanted_returns else None
+    return found[0] if found and "lcr" in pack.settings.wanted_returns else None
 
 
 def alerts(pack: Measured, gap_limits: list[Record]) -> list[str]:
