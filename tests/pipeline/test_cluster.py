@@ -198,7 +198,7 @@ def test_a_database_that_holds_one_books_runs_in_its_default_schema_keeps_them(
 def test_an_unreachable_service_is_named_without_its_password():
     addresses = {
         "ALMANAC_POSTGRES_URL": f"postgresql://u:s3cret@127.0.0.1:{free_port()}/x",
-        "ALMANAC_REDIS_URL": "redis://127.0.0.1:1",
+        "ALMANAC_REDIS_URL": f"redis://127.0.0.1:{free_port()}",
     }
     said = command("worker", env=addresses, status=1)
     assert said.strip() == "PostgreSQL cannot be reached, or refused the login. Check ALMANAC_POSTGRES_URL."

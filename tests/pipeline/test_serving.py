@@ -28,6 +28,7 @@ from servers import free_port, web_server
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 QUIET_BROWSER = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"]
+QUIET_BROWSER += ["--disable-gpu", "--disable-software-rasterizer"]
 # Loaded by every Python process that the installed copy starts. It notes an outside address, and stops the call.
 WATCH_THE_NETWORK = """
 import os, sys
@@ -69,7 +70,7 @@ def installed(tmp_path_factory):
         "CONNECTIONS": str(root / "connections"),
     }
     where = subprocess.run(
-        [sys.executable, "-c", "from almanac.project import ROOT; print(ROOT)"],
+        [sys.executable, "-c", "from almanac.support.project import ROOT; print(ROOT)"],
         env=environment,
         capture_output=True,
         text=True,
@@ -139,7 +140,7 @@ def served(installed):
 
 def stop_the_schedule_once_it_fires(served):
     """It would run the date again each minute."""
-    eventually(lambda: time.sleep(3) or runs(served), seconds=700)
+    eventually(lambda: runs(served), seconds=700)
     file = served.book.settings_file
     replace_text(file, file.read_text().replace("sls: daily", "sls: never"))
 
@@ -153,6 +154,8 @@ def ask(served, query):
 
 
 def runs(served):
+    """After a pause: asked without one, the web server would take a core from the run."""
+    time.sleep(1.5)
     found = ask(served, "{ runsOrError { ... on Runs { results { status tags { key value } } } } }")["runsOrError"][
         "results"
     ]
@@ -180,6 +183,7 @@ def test_the_demo_runs(installed):
     assert result.returncode == 0, result.stderr
     assert "DNBS04B: Statement of Structural Liquidity" in result.stdout
     assert (installed.root / "demo-book/returns/2026-09-30/irs/v1/irs.xlsx").is_file()
+    assert "<svg" in (installed.root / "demo-book/returns/2026-09-30/irs/v1/irs.html").read_text()
 
 
 def test_the_schedule_fires_and_its_failure_raises_an_alert(served):
@@ -200,7 +204,7 @@ def test_the_ui_shows_the_graph_and_the_rows_behind_the_failed_check(served):
 
     with sync_playwright() as playwright:
         page = playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET_BROWSER).new_page(
-            viewport={"width": 1700, "height": 1000}
+            viewport={"width": 1700, "height": 1000}, reduced_motion="reduce"
         )
         page.set_default_timeout(180_000)
         page.route(re.compile(r"^https?://(?!127\.0\.0\.1)"), keep_local)

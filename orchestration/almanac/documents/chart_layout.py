@@ -57,7 +57,7 @@ def specification(chart: Chart, is_indian: bool = True) -> dict[str, Any]:
             height=HEIGHT,
             config=_style(is_indian),
         )
-        return layered.to_dict(validate=False)
+        return dict(layered.to_dict(validate=False))
 
 
 class _Layout:
@@ -88,7 +88,7 @@ class _Layout:
 
     def up(self) -> Any:
         cap, title = self.chart.cap, self.chart.unit
-        if cap and any(abs(value or 0) > cap for series in self.chart.series for value in series.values):
+        if cap and any(value and abs(value) > cap for series in self.chart.series for value in series.values):
             title += f" (cut at {cap}{self.suffix})"
         axis = alt.Axis(
             title=_text(title),

@@ -1,5 +1,6 @@
 """What a workbook and a page both show."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -36,7 +37,7 @@ class Row:
 @dataclass(frozen=True)
 class Series:
     name: str
-    values: list[Decimal | None]
+    values: Sequence[Decimal | None]
     # "bars", "line" or "limit"
     shape: str = "bars"
     marks: list[str] = field(default_factory=list)
