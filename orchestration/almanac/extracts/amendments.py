@@ -52,5 +52,5 @@ def _lines(connection: Connection, regime: str, as_of: date) -> Iterator[str]:
         for line in sorted(line for names in named if not names & now for line in names & ever):
             yield (
                 f"The {statement} form has no line {line} on {long_date(as_of)}, "
-                "so what names it is shown in the usual row for its head."
+                "so what names it is shown in its head's usual row."
             )
