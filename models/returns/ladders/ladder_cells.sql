@@ -36,9 +36,7 @@ gaps_and_their_totals as (
     group by all
 ),
 
-amounts as (
-    select * from lines_and_their_totals
-    union all by name
+gap_cells as (
     select
         statement,
         basis,
@@ -53,8 +51,18 @@ amounts as (
             { 'line': 'mismatch_pct', 'amount': percent(mismatch, total_outflows) },
             { 'line': 'cumulative_mismatch_pct', 'amount': percent(cumulative_mismatch, cumulative_outflows) },
             { 'line': 'net_gap_pct', 'amount': percent(net_gap, total_inflows) }
-        ], recursive := true)
+        ]) as cell
     from gaps_and_their_totals
+),
+
+amounts as (
+    select * from lines_and_their_totals
+    union all by name
+    select
+        * exclude (cell),
+        cell.line,
+        cell.amount
+    from gap_cells
 )
 
 select

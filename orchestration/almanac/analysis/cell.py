@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 
 from almanac import rulebook
-from almanac.analysis.shares import LABELLED, share_out
+from almanac.analysis.shares import LABELLED, WANTED, keep, share_out
 from almanac.rulebook.pages import applies_to, treatment
 from almanac.support.errors import UnusableInput
 from almanac.support.words import choose_from
@@ -53,7 +53,7 @@ def slots_of(cell: Cell, form: str, buckets: list[str], as_of: date) -> tuple[li
 
 
 def want_cell(connection: Connection, cell: Cell) -> None:
-    """Puts the cell's slots in the temporary table `wanted`, signed as the form prints them."""
+    """Puts the cell's slots in the temporary table WANTED, signed as the form prints them."""
     forms = {
         row["currency"]: row["form"] for row in query(connection, "from stg_forms where statement = ?", cell.statement)
     }
@@ -62,18 +62,17 @@ def want_cell(connection: Connection, cell: Cell) -> None:
     )
     form = forms[checked(cell.currency, "statement in", list(forms))]
     items, buckets, sign = slots_of(cell, form, buckets, scalar(connection, "select as_of from stg_run"))
-    connection.execute(
-        """
-        create temp table wanted as select * replace (amount * $1 as amount) from slots
-        where statement = $2 and basis = 'reported' and currency = $3
-            and list_contains($4, line) and list_contains($5, bucket)
-        """,
-        [sign, cell.statement, cell.currency, items, buckets],
+    keep(
+        connection,
+        WANTED,
+        "* replace (amount * ? as amount)",
+        "statement = ? and currency = ? and list_contains(?, line) and list_contains(?, bucket)",
+        *(sign, cell.statement, cell.currency, items, buckets),
     )
 
 
 class Explanation:
-    """Of the slots in the temporary table `wanted`."""
+    """Of the slots in the temporary table WANTED."""
 
     def __init__(self, connection: Connection, statement: str) -> None:
         self.connection = connection
@@ -84,17 +83,17 @@ class Explanation:
         self._estimates = {row["estimate_id"]: row for row in query(connection, "from extracts.estimates")}
 
     def total(self) -> Decimal:
-        return Decimal(scalar(self.connection, "select coalesce(sum(amount), 0) from wanted"))
+        return Decimal(scalar(self.connection, f"select coalesce(sum(amount), 0) from {WANTED}"))
 
     def by_rule(self) -> list[Record]:
         sql = (
-            "select head, flow, priority, estimate_id, sum(amount) as amount from groups group by all "
-            "order by abs(sum(amount)) desc, head"
+            "select head, flow, priority, estimate_id, sum(total) as amount from analysis_slot_groups group by all "
+            "order by abs(amount) desc, head"
         )
         return [self.with_rule(row) for row in query(self.connection, sql)]
 
     def largest(self, count: int) -> list[Record]:
-        top = f"from shares where amount != 0 order by abs(amount) desc, position_key limit {count}"
+        top = f"from analysis_shares where amount != 0 order by abs(amount) desc, position_key limit {count}"
         return [
             self.with_rule(row)
             for row in query(self.connection, f"{LABELLED.format(top)} order by abs(amount) desc, id")
@@ -102,7 +101,7 @@ class Explanation:
 
     def every_row(self) -> Iterator[list[object]]:
         result = self.connection.execute(
-            f"{LABELLED.format('from shares where amount != 0')} order by abs(amount) desc, id"
+            f"{LABELLED.format('from analysis_shares where amount != 0')} order by abs(amount) desc, id"
         )
         names = [column[0] for column in result.description]
         while batch := result.fetchmany(10_000):

@@ -8,7 +8,7 @@ from almanac.warehouse.database import Connection, Record, query, scalar
 
 # Items that come from the SLS's slots are shared among contracts as those are. The rest name their own.
 SLOTTED = """
-create or replace temp table wanted as
+create or replace temp table analysis_wanted_slots as
 select 'sls' as statement, basis, piece_id, line, bucket, head, flow, due_after, due_by, amount
 from chosen where piece_id is not null
 """

@@ -8,13 +8,15 @@ from pathlib import Path
 import duckdb
 
 from almanac.analysis.rebuilding import warehouse_of
-from almanac.analysis.shares import LABELLED, share_out
+from almanac.analysis.shares import WANTED, keep, share_out
 from almanac.archive.manifests import Version
 from almanac.book.folders import Book
 from almanac.extracts.containers.parquet import exact_path
 from almanac.support.progress import Progress
-from almanac.warehouse.database import literal
+from almanac.warehouse.database import batches, literal
+from almanac.warehouse.rendering import render
 
+COMPARED = "analysis_compared_shares"
 # A ratio or metric that one side lacks is None there. A missing amount is zero.
 Movement = tuple[tuple[str, ...], Decimal | None, Decimal | None]
 
@@ -44,23 +46,14 @@ def contracts_moved(
         files = [Path(scratch, "old.parquet"), Path(scratch, "new.parquet")]
         for version, file in zip((old, new), files, strict=True):
             with warehouse_of(book, version, progress) as connection:
-                connection.execute(
-                    "create temp table wanted as from slots where statement = ? and basis = 'reported' and currency = ?"
-                    " and bucket = coalesce(?, bucket)",
-                    [version.name, currency, bucket],
-                )
+                within = "statement = ? and currency = ? and bucket = coalesce(?, bucket)"
+                keep(connection, WANTED, "*", within, version.name, currency, bucket)
                 share_out(connection)
-                shares = (
-                    f"select coalesce(id, 'account ' || gl_code) as id, head, bucket, amount "
-                    f"from ({LABELLED.format('from shares')})"
-                )
-                connection.execute(f"copy ({shares}) to {literal(file)}")
+                connection.execute(f"copy ({render(COMPARED).sql}) to {literal(file)}")
         with duckdb.connect(config={"temp_directory": scratch, "memory_limit": "2GB"}) as comparing:
-            result = comparing.execute(f"""
-                select id, head, bucket, sum(before), sum(after) from (
-                    select id, head, bucket, amount as before, 0 as after from read_parquet({exact_path(files[0])})
-                    union all select id, head, bucket, 0, amount from read_parquet({exact_path(files[1])})
-                ) group by all having sum(before) != sum(after) order by abs(sum(after) - sum(before)) desc, id, bucket
-            """)
-            while batch := result.fetchmany(10_000):
-                yield from ((tuple(row[:3]), row[3], row[4]) for row in batch)
+            comparing.execute(
+                f"create view {COMPARED} as select * replace (true as is_earlier) "
+                f"from read_parquet({exact_path(files[0])}) union all from read_parquet({exact_path(files[1])})"
+            )
+            sql = f"from ({render('analysis_movements').sql}) order by abs(change) desc, id, bucket"
+            yield from ((row[:3], row[3], row[4]) for row in batches(comparing, sql))
