@@ -3,14 +3,21 @@
 from collections import defaultdict
 from decimal import Decimal
 
+import duckdb
 import pytest
 
 from almanac.analysis import contract
 from almanac.analysis.cell import COLUMNS, Cell, explain_ladder
+from almanac.analysis.rebuilding import warehouse_of
 from almanac.book.folders import Book
 from almanac.demo.writing import write_demo
+from almanac.pipeline.session import Outcome
+from almanac.returns.catalogue import CORE_GATE, EXPLAINING_MODELS
 from almanac.support.errors import UnusableInput
-from harness import BOND, LOAN, Built, write_book
+from almanac.support.progress import Progress
+from almanac.warehouse.database import FILE_NAME
+from almanac.warehouse.dated import DateWarehouse
+from harness import AS_OF, BOND, LOAN, Built, build_models, write_book
 
 
 def explained(built, *cell):
@@ -70,10 +77,32 @@ def test_a_misspelt_line_gets_the_nearest(built):
         explained(built, "sls", "INR", "advance", "7d")
 
 
+def test_an_earlier_releases_warehouse_is_built_again_and_a_question_writes_nothing(built, monkeypatch):
+    def fill(build, **stamps):
+        with bench.held():
+            bench.ingest()
+            build(bench.connection)
+            bench.stamp(**{CORE_GATE: bench.current_inputs().fingerprint}, **stamps)
+        return Outcome()
+
+    bench, version = DateWarehouse(built.book, AS_OF, Progress()), built.publish("sls").version
+    fill(lambda connection: connection.execute("create table slots as select 1 as amount"), rules="earlier")
+    monkeypatch.setattr(
+        "almanac.pipeline.runner.run",
+        lambda *_, **__: fill(lambda connection: build_models(connection, ["slots", *EXPLAINING_MODELS])),
+    )
+    cell = Cell("sls", "INR", "advances", "7d")
+    with warehouse_of(built.book, version, Progress()) as connection:
+        # 200, 100, and 30 with interest of 2.
+        assert explain_ladder(connection, cell).total() == 332
+    with duckdb.connect(bench.folder / FILE_NAME, read_only=True) as connection:
+        assert [row["amount"] for row in explain_ladder(connection, cell).largest(9)] == [200, 100, 30, 2]
+
+
 @pytest.mark.parametrize("regime", ["nbfc", "aifi", "ucb-scheduled"])
 def test_every_cell_of_a_demo_lender_is_the_sum_of_named_contracts(regime, tmp_path):
     write_demo(Book(tmp_path), regime)
-    built = Built(Book(tmp_path))
+    built = Built(Book(tmp_path), upto=["slots", *EXPLAINING_MODELS])
     for form in built.rows("from stg_forms"):
         statement, currency, amounts = form["statement"], form["currency"], defaultdict(Decimal)
         rows = explained(built, statement, currency, "cumulative_mismatch", "total")

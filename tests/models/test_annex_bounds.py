@@ -190,13 +190,24 @@ def test_repayments_beyond_the_commitments_are_warned_of(company):
     assert "repay Rs 1,000 of principal, but only Rs 400" in warning
 
 
-def test_a_bank_that_marks_no_reserves_is_warned(tmp_path, small_bank, company):
-    balances = {"savings_deposit": 1000, "rbi_balance": 40}
-    built = Built(
-        write_book(tmp_path, [due("government_security", 180)], balances, regime="ucb-scheduled"),
-        upto=["ladder_warnings"],
+@pytest.fixture(scope="module")
+def savings_bank(tmp_path_factory):
+    book = write_book(
+        tmp_path_factory.mktemp("savings"),
+        [due("government_security", 180)],
+        {"savings_deposit": 1000, "rbi_balance": 40},
+        regime="ucb-scheduled",
+        assumptions={"sls": {"savings_deposit": {"7d": 25, "3y": 75}}},
     )
-    [warning] = warnings(built, "No holding is marked")
+    return Built(book, upto=["ladder_warnings"])
+
+
+def test_a_banks_own_core_of_savings_carries_into_the_irs(savings_bank):
+    assert savings_bank.slots("irs", head="savings_deposit") == rupees(non_sensitive=-250, m6=-750)
+
+
+def test_a_bank_that_marks_no_reserves_is_warned(savings_bank, small_bank, company):
+    [warning] = warnings(savings_bank, "No holding is marked")
     assert "all Rs 220" in warning
     assert warnings(small_bank, "No holding is marked") == warnings(company, "No holding is marked") == []
 

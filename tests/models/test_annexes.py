@@ -29,6 +29,7 @@ from harness import Built, write_book
 STATEMENTS = ("sls", "irs")
 SIDES = {"outflow": "out", "inflow": "in", "other_products": "other"}
 REGIMES = {path.stem: yaml.safe_load(path.read_text()) for path in sorted(Path(__file__).parent.glob("annexes/*.yaml"))}
+TIES = ["rec_trial_balance", "rec_contracts", "rec_bridge", "rec_accounts", "rec_provisions"]
 SLOTS = """
     select coalesce(product, split_part(gl_code, '/', 1)) as owner, statement, slots.currency, slots.line, bucket,
         sum(slots.amount) as amount
@@ -61,7 +62,8 @@ def build(root, regime, apart):
             target = {"head": head.name, "product": owner} if contract else {"account": account}
             behaviour.append({"approval": "ALCO"} | target | case["estimate"])
     settings = REGIMES[regime].get("apart", {}) if apart else {}
-    return Built(write_book(root, contracts, balances, regime=regime, chart=chart, behaviour=behaviour, **settings))
+    book = write_book(root, contracts, balances, regime=regime, chart=chart, behaviour=behaviour, **settings)
+    return Built(book, upto=["slots", *TIES])
 
 
 @pytest.fixture(scope="module")

@@ -71,7 +71,8 @@ def test_a_swap_shows_interest_in_the_sls_and_notionals_among_other_products(ins
     assert institution.line("irs", "cumulative_mismatch")["1y"] == -8100 + 1000 - 1020
 
 
-def test_other_regimes_convert_everything_into_rupees(tmp_path):
+@pytest.fixture(scope="module")
+def company(tmp_path_factory):
     scheduled = {
         "id": "S",
         "head": "bill",
@@ -81,11 +82,24 @@ def test_other_regimes_convert_everything_into_rupees(tmp_path):
         "repayment": "schedule",
     }
     rows = [{"id": "S", "due_date": f"2026-10-{day}", "principal": "0.01"} for day in ("05", "10", "20")]
-    built = Built(write_book(tmp_path, [DOLLAR_LOAN, scheduled], files=RATES | {"schedules": rows}))
-    assert built.differences() == []
-    assert built.slots("sls", head="term_loan", currency="INR") == rupees(y3=240_000_000)
+    held = {"head": "corporate_bond", "principal": 1000, "maturity_date": "2030-10-10"}
+    contracts = [
+        DOLLAR_LOAN,
+        scheduled,
+        held | {"product": "listed", "listed": True, "market_value": 900, "provision": 100},
+        held | {"product": "unlisted", "market_value": 900, "provision": 50},
+        held | {"product": "trading", "market_value": 1010, "defeasance_days": 20, "rate": 12, "frequency": "1M"},
+        held | {"product": "named", "line": "other_investments"},
+    ]
+    root, files = tmp_path_factory.mktemp("company"), RATES | {"schedules": rows}
+    return Built(write_book(root, contracts, {"investment_provision": 170}, files=files))
+
+
+def test_other_regimes_convert_everything_into_rupees(company):
+    assert company.differences() == []
+    assert company.slots("sls", head="term_loan", currency="INR") == rupees(y3=240_000_000)
     # Balances of 2.42, 1.61 and 0.81 rupees.
-    assert built.slots("sls", head="bill") == rupees(d7="0.81", d14="0.80", m1="0.81")
+    assert company.slots("sls", head="bill") == rupees(d7="0.81", d14="0.80", m1="0.81")
 
 
 def test_a_missing_rate_is_refused_by_name(tmp_path):
@@ -94,21 +108,12 @@ def test_a_missing_rate_is_refused_by_name(tmp_path):
     assert "'EUR'" in message
 
 
-def test_securities(tmp_path):
-    held = {"head": "corporate_bond", "principal": 1000, "maturity_date": "2030-10-10"}
-    contracts = [
-        held | {"product": "listed", "listed": True, "market_value": 900, "provision": 100},
-        held | {"product": "unlisted", "market_value": 900, "provision": 50},
-        held | {"product": "trading", "market_value": 1010, "defeasance_days": 20, "rate": 12, "frequency": "1M"},
-        held | {"product": "named", "line": "other_investments"},
-    ]
-    built = Built(write_book(tmp_path, contracts, {"investment_provision": 170}))
-    assert built.differences() == []
-    assert built.slots("sls", product="listed") == rupees(y5=900)
-    assert built.slots("sls", product="unlisted") == rupees(y5=950)
+def test_securities(company):
+    assert company.slots("sls", product="listed") == rupees(y5=900)
+    assert company.slots("sls", product="unlisted") == rupees(y5=950)
     # The coupon of 10 October comes before the sale. In the IRS the bond keeps its maturity.
-    assert built.slots("sls", product="trading") == rupees(d14=10, m1=1010)
-    assert built.slots("irs", product="trading") == rupees(y5=1010)
-    assert built.slots("sls", head="investment_provision") == rupees(over_5y=-120)
-    assert built.slots("sls", by="line", product="named") == {"other_investments": 1000}
-    assert built.bridge("sls", "inflow")["market_value"] == -90
+    assert company.slots("sls", product="trading") == rupees(d14=10, m1=1010)
+    assert company.slots("irs", product="trading") == rupees(y5=1010)
+    assert company.slots("sls", head="investment_provision") == rupees(over_5y=-120)
+    assert company.slots("sls", by="line", product="named") == {"other_investments": 1000}
+    assert company.bridge("sls", "inflow")["market_value"] == -90

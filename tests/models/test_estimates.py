@@ -144,12 +144,6 @@ def test_a_guarantee_needs_an_estimate(tmp_path):
     assert "A contingent item has no estimate" in refusal(book)
 
 
-def test_a_banks_own_core_of_savings_carries_into_the_irs(tmp_path):
-    assumptions = {"sls": {"savings_deposit": {"7d": 25, "3y": 75}}}
-    built = Built(write_book(tmp_path, [], {"savings_deposit": 1000}, regime="ucb-scheduled", assumptions=assumptions))
-    assert built.slots("irs", head="savings_deposit") == rupees(non_sensitive=-250, m6=-750)
-
-
 def test_board_limits(tmp_path):
     # Assets of 2,000, of which 1,080 earn; equity of 1,000. The 7d gap is 920 - 1,000 = -80.
     contracts = [bullet("commercial_paper", "", "2026-10-01"), bullet("term_loan", "", "2030-01-01", principal=1080)]
