@@ -22,6 +22,8 @@ tolerated as (
     inner join {{ ref('stg_run') }} as run on abs(accounts.difference) <= run.tolerance
 ),
 
+-- Each item is a line, so that they read as a table.
+-- noqa: disable=LT09
 items (currency, side, item, detail, amount) as (
     select 'INR', side, 'balance_sheet', null, balance * side_sign(side)
     from {{ ref('stg_accounts') }}

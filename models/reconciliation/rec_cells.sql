@@ -20,7 +20,7 @@ added as (
         line,
         unnest([bucket, 'total']) as bucket,
         sum(amount) as amount
-    from {{ ref('slots') }}
+    from {{ ref('slots') }} as slots
     group by statement, basis, currency, line, slots.bucket
     union all
     select
@@ -31,7 +31,8 @@ added as (
         cells.bucket,
         cells.amount * lines.sign as amount
     from {{ ref('ladder_cells') }} as cells
-    inner join lines on cells.statement = lines.statement and cells.currency = lines.currency and cells.line = lines.line
+    inner join lines
+        on cells.statement = lines.statement and cells.currency = lines.currency and cells.line = lines.line
     where lines.parent is not null
 ),
 
@@ -53,10 +54,22 @@ both_routes as (
     left join lines on gaps.statement = lines.statement and gaps.currency = lines.currency and gaps.line = lines.line
     where lines.line is not null or gaps.line = 'breaches'
     union all by name
-    select statement, basis, currency, line, bucket, amount as shown
+    select
+        statement,
+        basis,
+        currency,
+        line,
+        bucket,
+        amount as shown
     from {{ ref('ladder_cells') }}
     union all by name
-    select statement, basis, currency, '{{ breaches }}' as line, bucket, cast(is_breached as integer) as shown
+    select
+        statement,
+        basis,
+        currency,
+        '{{ breaches }}' as line,
+        bucket,
+        cast(is_breached as integer) as shown
     from {{ ref('ladder_limits') }}
     where source = 'regulation'
 )

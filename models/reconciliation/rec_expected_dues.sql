@@ -16,7 +16,7 @@ with placements as (
 dues as (
     select
         placement,
-        case when is_after then edge_after else edge end as due_by,
+        case when sides.is_after then edge_after else edge end as due_by,
         case
             when edge = as_of and placements.flow in ('provision', 'revaluation') then placements.amount
             else share * (amount_left + (left_unexercised - amount_left) * unexercised)
@@ -49,7 +49,7 @@ dues as (
 select
     dues.placement,
     case
-        when is_renewal then add_term(due_by, rollover_term)
+        when shares.is_renewal then add_term(due_by, rollover_term)
         when method = 'sale' then least(due_by, sold_on)
         when method = 'defer' and due_by > term_end(as_of, terms) then add_term(due_by, terms)
         when method = 'defer' then term_end(as_of, terms) + 1
@@ -60,4 +60,7 @@ from dues
 inner join placements on dues.placement = placements.placement
 cross join (values (true), (false)) as shares (is_renewal)
 -- Coupons after a sale are the buyer's.
-where case when is_renewal then rolled > 0 else (method = 'sale' and flow = 'interest' and due_by > sold_on) is not true end
+where case
+    when is_renewal then rolled > 0
+    else (method = 'sale' and flow = 'interest' and due_by > sold_on) is not true
+end

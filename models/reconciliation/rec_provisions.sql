@@ -18,13 +18,14 @@ carried as (
         words(concat_ws(' ', cohorts.all_tags, parts.flow, parts.part)) as tags,
         sum(scaled(money(parts.amount), cohorts.rupees_per_unit) * side_sign(cohorts.side)) as amount
     from cohorts
-    cross join lateral (
-        values
-        (cohorts.accrued_head, 'accrued', 'dated', cohorts.accrued_dated),
-        (cohorts.accrued_head, 'accrued', 'overdue', cohorts.accrued_overdue),
-        (cohorts.provision_head, 'provision', cohorts.timing, cohorts.provision - cohorts.provision_on_arrears),
-        (cohorts.provision_head, 'provision', 'overdue', cohorts.provision_on_arrears)
-    ) as parts (head, flow, part, amount)
+    cross join
+        lateral (
+            values
+            (cohorts.accrued_head, 'accrued', 'dated', cohorts.accrued_dated),
+            (cohorts.accrued_head, 'accrued', 'overdue', cohorts.accrued_overdue),
+            (cohorts.provision_head, 'provision', cohorts.timing, cohorts.provision - cohorts.provision_on_arrears),
+            (cohorts.provision_head, 'provision', 'overdue', cohorts.provision_on_arrears)
+        ) as parts (head, flow, part, amount)
     where parts.amount != 0
     group by all
 ),

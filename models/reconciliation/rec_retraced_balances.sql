@@ -16,9 +16,10 @@ expanded_days as (
         instalments.cohort_id,
         instalments.is_unexercised,
         edges.edge + 1 as due_date,
-        {% for flow in ['principal', 'interest', 'provision', 'revaluation'] %}
-            sum({{ flow }}) as {{ flow }}{{ ',' if not loop.last }}
-        {% endfor %}
+        sum(instalments.principal) as principal,
+        sum(instalments.interest) as interest,
+        sum(instalments.provision) as provision,
+        sum(instalments.revaluation) as revaluation
     from {{ ref('rec_retraced_instalments') }} as instalments
     asof join {{ ref('stg_edges') }} as edges
         on instalments.cohort_id = edges.cohort_id and instalments.due_date > edges.edge

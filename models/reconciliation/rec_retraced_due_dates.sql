@@ -2,7 +2,7 @@
 with calendars as (
     select
         contract,
-        role,
+        roles.role,
         as_of,
         role = 'compounding' and repayment = 'cumulative' as is_cumulative,
         case

@@ -29,34 +29,36 @@ listed_periods as (
     window later as (partition by listed.contract order by listed.due_date desc)
 ),
 
-payments (contract, due_date, principal, interest, growth) as (
+payments as (
     select
         contract,
-        least(due_date, called_on),
+        least(due_date, called_on) as paid_on,
         principal,
         case
             when called_on is null or due_date <= called_on then interest
             when since >= called_on then 0
             when rate > 0 then owed * rate * ({{ years_to('called_on') }} - {{ years_to('since') }})
             else interest * (called_on - since) / (due_date - since)
-        end,
-        null
+        end as interest
     from listed_periods
-    union all
-    select contract, due_date, principal, repaid - principal, growth from {{ ref('rec_retraced_repayments') }}
-    union all
-    select contract, paid_on, 0, interest, null from {{ ref('rec_retraced_interest') }}
+    union all by name
+    select
+        * exclude (repaid) rename (due_date as paid_on),
+        repaid - principal as interest
+    from {{ ref('rec_retraced_repayments') }}
+    union all by name
+    select * exclude (since) from {{ ref('rec_retraced_interest') }}
 ),
 
 by_day as (
     select
         contract,
-        due_date,
-        sum(principal) as principal,
+        paid_on as due_date,
+        coalesce(sum(payments.principal), 0) as principal,
         sum(interest) as interest,
         max(growth) as growth
     from payments
-    where due_date > (select run.as_of from {{ ref('stg_run') }} as run)
+    where paid_on > (select run.as_of from {{ ref('stg_run') }} as run)
     group by all
 ),
 

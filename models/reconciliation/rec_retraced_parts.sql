@@ -11,10 +11,10 @@ with amounts as (
         cohorts.interest_overdue,
         cohorts.accrued_dated,
         cohorts.accrued_overdue,
-        {% for flow in ['provision', 'revaluation'] %}
-            cohorts.{{ flow }} - money(coalesce(cohorts.{{ flow }}_overdue, 0)) as {{ flow }}_own,
-            money(cohorts.{{ flow }}_overdue) as {{ flow }}_overdue{{ ',' if not loop.last }}
-        {% endfor %}
+        cohorts.provision - money(coalesce(cohorts.provision_overdue, 0)) as provision_own,
+        money(cohorts.provision_overdue) as provision_overdue,
+        cohorts.revaluation - money(coalesce(cohorts.revaluation_overdue, 0)) as revaluation_own,
+        money(cohorts.revaluation_overdue) as revaluation_overdue
     from {{ ref('stg_cohorts') }} as cohorts
     inner join {{ ref('rec_retraced_cohorts') }} as retraced on cohorts.cohort_id = retraced.cohort_id
 ),

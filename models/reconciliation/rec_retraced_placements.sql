@@ -15,7 +15,8 @@ with ruled as (
         parts.flow not in ('interest', 'accrued') or parts.part = 'overdue' as takes_profile,
         -- The IRS borrows the SLS's estimate for what reprices when it is paid.
         rules.statement = 'irs' and case parts.part
-            when 'overdue' then rules.terms != 'non_sensitive' when 'undated' then rules.reprices or rules.method = 'core'
+            when 'overdue' then rules.terms != 'non_sensitive'
+            when 'undated' then rules.reprices or rules.method = 'core'
         end as borrows
     from {{ ref('rec_retraced_parts') }} as parts
     inner join {{ ref('rec_retraced_rules') }} as rules

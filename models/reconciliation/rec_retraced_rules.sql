@@ -34,8 +34,9 @@ first_line_rules as (
         kinds.kind,
         arg_min(rules.line, rules.priority) as line,
         -- A named line takes the contract, but not what the form shows apart from its contracts.
-        list_has_any(words(arg_min(coalesce(rules.tags, ''), rules.priority)), ['interest', 'accrued', 'provision', 'recovery'])
-            as is_shown_apart
+        list_has_any(
+            words(arg_min(coalesce(rules.tags, ''), rules.priority)), ['interest', 'accrued', 'provision', 'recovery']
+        ) as is_shown_apart
     from kinds
     inner join {{ ref('stg_line_rules') }} as rules on kinds.form = rules.form
     where {{ rule_fits('rules', 'kinds.tag_list') }}
