@@ -20,7 +20,9 @@ spans as (
 days as (
     select
         *,
-        cast(unnest(range(case when is_first then 0 else from_day end, coalesce(to_day, 37000))) as integer) as days
+        cast(unnest(range(
+            case when is_first then 0 else from_day end, coalesce(to_day, {{ curve_days() }})
+        )) as integer) as days
     from spans
 )
 

@@ -8,6 +8,8 @@ figures as (
     union all
     select * from {{ ref('alco_funding_metrics') }}
     union all
+    select * from {{ ref('alco_asset_metrics') }}
+    union all
     select
         'lcr_pct' as metric,
         lcr_pct as value
@@ -39,7 +41,12 @@ figures as (
 
 measured as (
     select
-        definitions.*,
+        definitions.metric,
+        definitions.ordinal,
+        definitions.section,
+        definitions.unit,
+        definitions.label,
+        definitions.needs,
         cast(round(figures.value, case when definitions.unit = 'years' then 6 else 2 end) as decimal(38, 6)) as value
     from {{ ref('stg_metric_definitions') }} as definitions
     left join figures on definitions.metric = figures.metric

@@ -1,4 +1,20 @@
-with totals as (
+with buckets as (
+    select * from {{ ref('stg_buckets') }}
+    where statement = 'sls'
+),
+
+flows as (
+    select
+        flows.*,
+        buckets.bucket
+    from {{ ref('alco_stressed_flows') }} as flows
+    cross join {{ ref('stg_run') }} as run
+    inner join buckets
+        on least(run.as_of + cast(flows.days as integer), never()) between buckets.starts_on and buckets.ends_on
+    where flows.is_rupee and not flows.is_contractual
+),
+
+totals as (
     select
         scenarios.scenario as basis,
         buckets.statement,
@@ -8,12 +24,8 @@ with totals as (
         money(coalesce(-sum(flows.amount) filter (where flows.ladder_side = 'outflow'), 0)) as total_outflows,
         money(coalesce(sum(flows.amount) filter (where flows.ladder_side = 'inflow'), 0)) as total_inflows
     from {{ ref('stg_scenarios') }} as scenarios
-    cross join {{ ref('stg_run') }} as run
-    inner join {{ ref('stg_buckets') }} as buckets on buckets.statement = 'sls'
-    left join {{ ref('alco_stressed_flows') }} as flows
-        on
-            scenarios.scenario = flows.scenario and flows.is_rupee and not flows.is_contractual
-            and least(run.as_of + cast(flows.days as integer), never()) between buckets.starts_on and buckets.ends_on
+    cross join buckets
+    left join flows on scenarios.scenario = flows.scenario and buckets.bucket = flows.bucket
     group by all
 )
 

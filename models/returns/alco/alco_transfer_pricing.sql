@@ -14,7 +14,6 @@ select
     products.*,
     -- An asset's lending spread, or a liability's funding spread.
     money((products.yearly_interest - products.transfer_interest) * side_sign(products.side)) as spread,
-    premiums.premium_pct
+    case when products.side = 'inflow' then premiums.premium_pct end as premium_pct
 from products
-left join {{ ref('stg_risk_premiums') }} as premiums
-    on products.product = premiums.product and products.side = 'inflow'
+left join {{ ref('stg_risk_premiums') }} as premiums on products.product = premiums.product

@@ -84,5 +84,5 @@ select
         (spans.next_move - spans.move) * greatest(present.days - spans.from_day, 0) / (spans.to_day - spans.from_day), 0
     ))) - 1))) as value_change
 from spans
-inner join present on spans.first_day <= present.days and present.days < coalesce(spans.to_day, 37000)
+inner join present on spans.first_day <= present.days and present.days < coalesce(spans.to_day, {{ curve_days() }})
 group by all

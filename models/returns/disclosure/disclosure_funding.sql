@@ -1,101 +1,74 @@
-{{ config(materialized='view') }}
-
-with cohorts as (
-    select * from {{ ref('stg_cohorts') }}
-    where family = 'funding'
+with contracts as (
+    select * from {{ ref('disclosure_contracts') }}
 ),
 
-contracts as (
-    select
-        positions.position_key,
-        positions.id,
-        positions.gl_code,
-        positions.head,
-        positions.counterparty,
-        positions.counterparty_group,
-        positions.start_date,
-        positions.maturity_date,
-        positions.ledger_amount,
-        scaled(positions.principal, positions.rupees_per_unit) as principal,
-        accounts.pool
-    from {{ ref('stg_positions') }} as positions
-    inner join {{ ref('stg_accounts') }} as accounts on positions.gl_code = accounts.gl_code
-    where positions.family = 'funding'
+ledger_balances as (
+    select * from {{ ref('stg_cohorts') }}
+    where family = 'funding' and origin != 'contracts'
 ),
 
 -- Unamortised costs and declared differences belong to a pool's contracts pro rata.
-followers as (
+adjustments as (
     select
         pool,
         sum(principal) as amount
-    from cohorts
+    from ledger_balances
     where origin in ('adjustment', 'difference')
     group by pool
 ),
 
-running as (
+adjustment_shares as (
     select
         contracts.position_key,
         contracts.pool,
-        followers.amount,
         abs(contracts.ledger_amount) as weight,
         sum(weight) over (partition by contracts.pool order by contracts.position_key) as weight_so_far,
-        nullif(sum(weight) over (partition by contracts.pool), 0) as whole
+        nullif(sum(weight) over (partition by contracts.pool), 0) as whole,
+        adjustments.amount as adjustment
     from contracts
-    inner join followers on contracts.pool = followers.pool
+    inner join adjustments on contracts.pool = adjustments.pool
+    qualify whole is not null
 ),
 
--- A group that is named on any of a counterparty's rows holds for them all.
-lender_groups as (
+funding as (
     select
-        {{ plain_name('counterparty') }} as counterparty_name,
-        min({{ plain_name('counterparty_group') }}) as group_name
-    from contracts
-    where counterparty_group is not null
-    group by all
-),
-
-sources as (
-    select
-        contracts.* exclude (position_key, counterparty_group, ledger_amount, pool),
-        coalesce(
-            {{ plain_name('contracts.counterparty_group') }},
-            lender_groups.group_name,
-            {{ plain_name('contracts.counterparty') }}
-        ) as lender,
+        contracts.* exclude (position_key, ledger_amount, pool),
         contracts.ledger_amount + coalesce(
             slice(
-                running.amount,
-                (running.weight_so_far - running.weight) / running.whole,
-                running.weight_so_far / running.whole
+                shares.adjustment,
+                (shares.weight_so_far - shares.weight) / shares.whole,
+                shares.weight_so_far / shares.whole
             ),
             0
         ) as amount
     from contracts
-    left join running on contracts.position_key = running.position_key
-    left join lender_groups on {{ plain_name('contracts.counterparty') }} = lender_groups.counterparty_name
+    left join adjustment_shares as shares on contracts.position_key = shares.position_key
     union all by name
     select
         gl_code,
         head,
         principal as amount,
         case when origin = 'ledger' then principal else 0 end as principal
-    from cohorts
-    where
-        origin = 'ledger' or (origin != 'contracts' and pool not in (
-            select running.pool from running
-            where running.whole is not null
-        ))
+    from ledger_balances
+    where origin = 'ledger' or pool not in (select shares.pool from adjustment_shares as shares)
+),
+
+heads as (
+    select
+        head,
+        has_word(traits, 'deposit') as is_deposit,
+        has_word(traits, 'public_funds') as is_public_funds
+    from {{ ref('stg_heads') }}
 )
 
 select
-    sources.*,
-    has_word(heads.traits, 'deposit') as is_deposit,
-    has_word(heads.traits, 'public_funds') as is_public_funds,
+    funding.* replace (money(funding.principal) as principal, money(funding.amount) as amount),
+    heads.is_deposit,
+    heads.is_public_funds,
     -- Without its start, only a contract with over a year still to run is known to be long.
-    coalesce(sources.maturity_date > add_months(coalesce(sources.start_date, run.as_of), 12), false) as is_long,
-    sources.head = 'bond'
-    and coalesce(sources.maturity_date < add_months(sources.start_date, 12), false) as is_short_ncd
-from sources
-inner join {{ ref('stg_heads') }} as heads on sources.head = heads.head
+    coalesce(funding.maturity_date > add_months(coalesce(funding.start_date, run.as_of), 12), false) as is_long,
+    funding.head = 'bond'
+    and coalesce(funding.maturity_date < add_months(funding.start_date, 12), false) as is_short_ncd
+from funding
+inner join heads on funding.head = heads.head
 cross join {{ ref('stg_run') }} as run

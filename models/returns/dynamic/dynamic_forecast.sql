@@ -43,6 +43,7 @@ line_activities as (
     where head = 'plan'
 ),
 
+-- The reserves that the plan keeps count with the investments that it buys.
 planned_items as (
     select
         line_activities.activity,

@@ -1,34 +1,16 @@
-with form_lines as (
-    select * from {{ ref('stg_companion_lines') }}
+with buckets as (
+    select * from {{ ref('stg_buckets') }}
     where statement = 'dynamic'
 ),
 
-aliases as (
-    select * from {{ ref('stg_plan_lines') }}
-    where form in (select form_lines.form from form_lines) and opposite is not null
+-- A plan that names the opposite of a line, such as deposits raised, is netted on the line itself.
+opposites as (
+    select plan_lines.* from {{ ref('stg_plan_lines') }} as plan_lines
+    semi join {{ ref('stg_companion_lines') }} as form_lines on plan_lines.form = form_lines.form
+    where plan_lines.opposite not like 'other%'
 ),
 
--- A line shows a net increase or decrease. With the other sign, it belongs on the opposite side.
-netted as (
-    select
-        form_lines.line,
-        any_value(case when named.parent like 'total%' then named.line else named.parent end) as netted_in,
-        any_value(aliases.name) as activity,
-        any_value(aliases.opposite) as opposite,
-        form_lines.side
-    from aliases
-    inner join form_lines as named on aliases.line = named.line
-    inner join form_lines
-        on named.line = form_lines.line or (named.parent = form_lines.parent and named.parent not like 'total%')
-    group by form_lines.line, form_lines.side
-),
-
-slots as (
-    select * from {{ ref('slot_companion_amounts') }}
-    where statement = 'dynamic' and currency = 'INR'
-),
-
-items as (
+from_contracts as (
     select
         line,
         bucket,
@@ -39,22 +21,25 @@ items as (
         piece_id,
         due_after,
         due_by
-    from slots
-    where not is_in_a_coupon
-    union all by name
+    from {{ ref('slot_companion_amounts') }}
+    where statement = 'dynamic' and currency = 'INR' and not is_in_a_coupon
+),
+
+from_the_plan as (
     select
-        coalesce(pairs.line, days.line) as line,
+        coalesce(opposites.line, days.line) as line,
         buckets.bucket,
         sum(days.amount) as amount,
         'plan' as head,
         'plan: ' || days.planned_as as id,
         'The lender''s plan' as rule
     from {{ ref('dynamic_plan_days') }} as days
-    left join aliases as pairs on days.line = pairs.opposite and pairs.opposite not like 'other%'
-    inner join {{ ref('stg_buckets') }} as buckets
-        on buckets.statement = 'dynamic' and days.falls_on between buckets.starts_on and buckets.ends_on
+    left join opposites on days.line = opposites.opposite
+    inner join buckets on days.falls_on between buckets.starts_on and buckets.ends_on
     group by all
-    union all by name
+),
+
+from_reserves as (
     select
         kept.line,
         buckets.bucket,
@@ -63,22 +48,28 @@ items as (
         upper(kept.statutory) || ' on planned renewals' as id,
         'Not freed, since the plan renews the liabilities that it is held for' as rule
     from {{ ref('dynamic_reserves_kept') }} as kept
-    inner join {{ ref('stg_buckets') }} as buckets
-        on buckets.statement = 'dynamic' and kept.falls_on between buckets.starts_on and buckets.ends_on
+    inner join buckets on kept.falls_on between buckets.starts_on and buckets.ends_on
     group by all
+),
+
+items as (
+    select * from from_contracts
+    union all by name
+    select * from from_the_plan
+    union all by name
+    select * from from_reserves
 )
 
+-- A line shows a net increase or decrease. With the other sign, it belongs on the opposite side.
 select
     items.* replace (
         case
-            when
-                sum(items.amount) over (partition by netted.netted_in, items.bucket) * side_sign(netted.side) < 0
-                and netted.opposite is not null
-                then netted.opposite
+            when sum(items.amount) over (partition by netted.netted_in, items.bucket) * side_sign(netted.side) < 0
+                then coalesce(netted.opposite, items.line)
             else items.line
         end as line,
         money(items.amount) as amount
     ),
     netted.activity
 from items
-left join netted on items.line = netted.line
+left join {{ ref('dynamic_netted_lines') }} as netted on items.line = netted.line

@@ -1,7 +1,23 @@
 models:
   - name: dynamic_plan_days
-    description: >-
-      The plan by day, weighted by season, with inflows positive.
+    description: The plan, weighted by season, with one row per row of the plan and day.
+    config: {access: public, contract: {enforced: true}}
+    columns:
+      - name: row_key
+        data_type: bigint
+        description: The row of the plan's file.
+      - name: planned_as
+        data_type: varchar
+        description: The activity or the line, as the plan names it.
+      - name: falls_on
+        data_type: date
+        description: The day on which it is planned.
+      - name: line
+        data_type: varchar
+        description: The line of the form that it is planned on.
+      - name: amount
+        data_type: decimal(18, 2)
+        description: In rupees, with inflows positive.
     data_tests:
       - grain:
           name: dynamic_plan_days_grain

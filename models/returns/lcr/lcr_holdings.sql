@@ -1,42 +1,5 @@
-with rules as (
-    select * from {{ ref('stg_lcr_rules') }}
-),
-
-held as (
-    select
-        id,
-        cohort_id,
-        gl_code,
-        counterparty,
-        head,
-        statutory,
-        hqla_haircut,
-        ledger_amount,
-        market_value is null and family = 'investments' as is_unpriced,
-        scaled(
-            money(coalesce(market_value, least(principal, carrying_amount) - coalesce(provision, 0))), rupees_per_unit
-        ) as worth,
-        money(coalesce(encumbered, 0) + principal_minimum) as pledged,
-        -- A pledge is usually stated at face value, so above par it ties up more than its amount.
-        case
-            when liquidity = 'encumbered' then worth
-            else least(greatest(scaled(pledged, rupees_per_unit), share_of(worth, pledged / principal)), worth)
-        end as tied_up
-    from {{ ref('stg_positions') }}
-    where hqla_haircut < 100
-    union all by name
-    select
-        cohort_id,
-        gl_code,
-        head,
-        statutory,
-        hqla_haircut,
-        principal as ledger_amount,
-        false as is_unpriced,
-        principal as worth,
-        0 as tied_up
-    from {{ ref('stg_cohorts') }}
-    where origin = 'ledger' and liquidity = 'hqla'
+with held as (
+    select * from {{ ref('lcr_valued_holdings') }}
 ),
 
 -- Term deposits may meet part of a requirement, as far as they are free. That part is not required of the securities.
@@ -65,7 +28,7 @@ required as (
         coalesce((least(free, requirement * counted) + greatest(free - requirement, 0)) / nullif(free, 0), 0) as share,
         coalesce(least(free, requirement * counted) / nullif(free, 0), 0) as required_share
     from held
-    cross join rules
+    cross join {{ ref('stg_lcr_rules') }} as rules
     left join {{ ref('stg_requirements') }} as requirements on held.statutory = requirements.statutory
     left join met_otherwise on held.statutory = met_otherwise.statutory
     where held.statutory is not null

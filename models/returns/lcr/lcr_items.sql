@@ -1,24 +1,22 @@
 with flows as (
-    select * from {{ ref('slot_companion_amounts') }}
+    select
+        slots.line,
+        slots.head,
+        slots.flow,
+        slots.basis,
+        slots.piece_id,
+        slots.due_after,
+        slots.due_by,
+        slots.amount as unweighted,
+        scaled(slots.amount, case when slots.side = 'outflow' then rules.outflow_pct else rules.inflow_pct end * 0.01)
+            as weighted
+    from {{ ref('slot_companion_amounts') }} as slots
+    cross join {{ ref('stg_lcr_rules') }} as rules
     -- What is in the stock, or pledged, gives no inflow.
-    where statement = 'lcr' and (side = 'outflow' or liquidity is null)
+    where slots.statement = 'lcr' and (slots.side = 'outflow' or slots.liquidity is null)
 ),
 
-items as (
-    select
-        flows.line,
-        flows.head,
-        flows.flow,
-        flows.basis,
-        flows.piece_id,
-        flows.due_after,
-        flows.due_by,
-        flows.amount as unweighted,
-        scaled(flows.amount, case when flows.side = 'outflow' then rules.outflow_pct else rules.inflow_pct end * 0.01)
-            as weighted
-    from flows
-    cross join {{ ref('stg_lcr_rules') }} as rules
-    union all by name
+stock as (
     select
         case
             when hqla_haircut >= 50 then 'hqla_50'
@@ -36,6 +34,12 @@ items as (
         unweighted,
         weighted
     from {{ ref('lcr_holdings') }}
+),
+
+items as (
+    select * from flows
+    union all by name
+    select * from stock
 )
 
 select

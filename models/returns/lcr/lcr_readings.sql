@@ -7,13 +7,9 @@ with horizon as (
 slots as (
     select
         slots.*,
-        cohorts.is_past_lock_in,
-        slots.piece_id in (select called.piece_id from {{ ref('slot_callable_balances') }} as called) as is_callable,
-        slots.piece_id in (select left_out.piece_id from {{ ref('slot_unpromised_pieces') }} as left_out) as is_unpromised,
         slots.falls_on <= horizon.ends_on as is_counted,
         slots.slot_date <= horizon.ends_on as is_expected
     from {{ ref('slot_liquidity') }} as slots
-    inner join {{ ref('stg_cohorts') }} as cohorts on slots.cohort_id = cohorts.cohort_id
     cross join horizon
     where slots.is_contractual
 ),

@@ -1,119 +1,61 @@
-with sls as (
-    select * from {{ ref('slots') }}
+with horizon as (
+    select
+        term_end(run.as_of, rules.horizon) as ends_on,
+        term_end(run.as_of, '1m') as month_ends_on
+    from {{ ref('stg_run') }} as run
+    cross join {{ ref('stg_lcr_rules') }} as rules
+),
+
+buckets as (
+    select * from {{ ref('stg_buckets') }}
     where statement = 'sls'
-),
-
-own_dates as (
-    select * from {{ ref('slot_own_dates') }}
-),
-
-slots as (
-    select
-        *,
-        false as is_contractual
-    from sls
-    where basis = 'reported'
-    union all by name
-    select
-        *,
-        true as is_contractual
-    from sls
-    -- A book without estimates on dated flows has one basis, which is contractual too.
-    where
-        basis = (select min(bases.basis) from sls as bases)
-        and piece_id not in (select own_dates.piece_id from own_dates)
-    union all by name
-    select
-        * exclude (cohort_id, is_left_out),
-        not is_left_out as is_contractual
-    from own_dates
-),
-
-described as (
-    select
-        slots.* exclude (statement, amount),
-        cohorts.family,
-        cohorts.traits,
-        cohorts.cohort_id,
-        cohorts.named_lines,
-        cohorts.liquidity,
-        cohorts.asset_class,
-        cohorts.netting_set,
-        treatments.flow = 'accrued' and treatments.part = 'dated' and treatments.cohort_id in (
-            select own_dates.cohort_id from own_dates
-            where own_dates.is_left_out
-        ) as is_in_a_coupon,
-        scaled(slots.amount, cohorts.rupees_per_unit) as amount,
-        -- An overdrawn account with a bank is owed, though the SLS shows it among the inflows.
-        case
-            when treatments.side = 'inflow' and cohorts.principal < 0 and treatments.flow = 'principal' then 'outflow'
-            else treatments.side
-        end as side,
-        concat_ws(
-            ' ', treatments.tags, case when cohorts.is_secured then 'secured' end,
-            case when cohorts.months_overdue is null then 'fully_performing' end
-        ) as tags,
-        case
-            when cohorts.liquidity is not null then 0
-            -- What meets section 45-IB must be replaced when it matures.
-            when cohorts.statutory = '45ib' and has_word(treatments.tags, 'required') then 1
-            -- A requirement takes a holding from its start, and a pledge from its end.
-            else least(
-                greatest(coalesce(cohorts.pledged_share, 0) - (1 - treatments.portion_to), 0)
-                / (treatments.portion_to - treatments.portion_from),
-                1
-            )
-        end as tied_share,
-        buckets.starts_on,
-        slots.is_contractual and unpromised.piece_id is not null as is_unpromised
-    from slots
-    inner join {{ ref('slot_treatments') }} as treatments
-        on slots.statement = treatments.statement and slots.piece_id = treatments.piece_id
-    inner join {{ ref('stg_cohorts') }} as cohorts on treatments.cohort_id = cohorts.cohort_id
-    inner join {{ ref('stg_buckets') }} as buckets
-        on slots.statement = buckets.statement and slots.bucket = buckets.bucket
-    left join {{ ref('slot_unpromised_pieces') }} as unpromised on slots.piece_id = unpromised.piece_id
 ),
 
 dated as (
     select
-        described.* exclude (starts_on, is_unpromised),
-        term_end(run.as_of, rules.horizon) as horizon_end,
+        slots.*,
+        slots.is_contractual and unpromised.piece_id is not null as is_unpromised,
         case
-            when described.is_unpromised then never()
-            when described.due_by is not null or (described.amount >= 0 and described.family != 'money')
-                then described.slot_date
+            when is_unpromised then never()
+            when slots.due_by is not null or (slots.amount >= 0 and slots.family != 'money') then slots.slot_date
             -- After a short February the second month starts within the 30 days. What is put in it stays outside them.
-            when described.is_contractual and described.slot_date > greatest(horizon_end, term_end(run.as_of, '1m'))
-                then greatest(described.starts_on, horizon_end + 1)
+            when slots.is_contractual and slots.slot_date > greatest(horizon.ends_on, horizon.month_ends_on)
+                then greatest(buckets.starts_on, horizon.ends_on + 1)
             -- Without a date of its own, a payment may come on its bucket's first day, and cash is there at once.
-            else described.starts_on
-        end as falls_on
-    from described
-    cross join {{ ref('stg_run') }} as run
-    cross join {{ ref('stg_lcr_rules') }} as rules
+            else buckets.starts_on
+        end as falls_on,
+        falls_on <= horizon.ends_on as is_within_horizon
+    from {{ ref('slot_rupee_amounts') }} as slots
+    inner join buckets on slots.bucket = buckets.bucket
+    left join {{ ref('slot_unpromised_pieces') }} as unpromised on slots.piece_id = unpromised.piece_id
+    cross join horizon
 ),
 
 tied_and_free as (
+    select * replace (share_of(amount, tied_share) as amount, 'encumbered' as liquidity) from dated
+    where tied_share > 0
+    union all
+    select * replace (slice(amount, tied_share, 1) as amount) from dated
+    where tied_share < 1
+),
+
+-- The LCR puts all the derivatives with one counterparty on the side of their net amount.
+net_amounts as (
     select
-        dated.* exclude (tied_share) replace (
-            slice(dated.amount, shares.share_from, shares.share_to) as amount, shares.liquidity as liquidity
-        )
-    from dated
-    cross join
-        lateral (
-            values (0, dated.tied_share, 'encumbered'), (dated.tied_share, 1, dated.liquidity)
-        ) as shares (share_from, share_to, liquidity)
-    where shares.share_to > shares.share_from
+        netting_set,
+        sum(amount) filter (where is_within_horizon) as amount
+    from tied_and_free
+    where is_contractual and netting_set is not null
+    group by netting_set
 )
 
 select
-    * exclude (netting_set, horizon_end) replace (
+    slots.* exclude (netting_set, tied_share, is_within_horizon) replace (
         case
-            when not is_contractual or netting_set is null then side
-            when sum(amount) filter (where falls_on <= horizon_end) over (partition by is_contractual, netting_set) < 0
-                then 'outflow'
+            when not slots.is_contractual or slots.netting_set is null then slots.side
+            when net_amounts.amount < 0 then 'outflow'
             else 'inflow'
         end as side
     )
-from tied_and_free
+from tied_and_free as slots
+left join net_amounts on slots.netting_set = net_amounts.netting_set

@@ -25,7 +25,8 @@ when_due as (
         flows.due_by as slot_date,
         slice(flows.amount * pieces.direction, pieces.portion_from, pieces.portion_to) as amount
     from pieces
-    inner join {{ ref('flow_cohort_intervals') }} as flows on pieces.cohort_id = flows.cohort_id and pieces.flow = flows.flow
+    inner join {{ ref('flow_cohort_intervals') }} as flows
+        on pieces.cohort_id = flows.cohort_id and pieces.flow = flows.flow
     anti join when_called on pieces.piece_id = when_called.piece_id
     where
         pieces.part = 'dated' and pieces.flow != 'accrued'

@@ -1,15 +1,24 @@
-with behaviours as (
+with estimates as (
+    select * from {{ ref('stg_cohort_estimates') }}
+    where statement = 'sls' and part = 'dated'
+),
+
+-- Each cohort stands twice: with the SLS's estimates, and as its contracts have it.
+behaviours as (
     select
         cohorts.cohort_id,
-        bases.is_contractual,
+        false as is_contractual,
         cast(1 - coalesce(estimates.exit_pct, 0) / 100 as double) as yearly_survival,
         case when cohorts.has_option then estimates.option_exercise_pct / 100 end as exercised
     from {{ ref('stg_cohorts') }} as cohorts
-    cross join (values (false), (true)) as bases (is_contractual)
-    left join {{ ref('stg_cohort_estimates') }} as estimates
-        on
-            cohorts.cohort_id = estimates.cohort_id and estimates.statement = 'sls' and estimates.part = 'dated'
-            and not bases.is_contractual
+    left join estimates on cohorts.cohort_id = estimates.cohort_id
+    union all
+    select
+        cohort_id,
+        true as is_contractual,
+        1 as yearly_survival,
+        null as exercised
+    from {{ ref('stg_cohorts') }}
 ),
 
 -- Those who leave early may do so on any day.
@@ -43,23 +52,27 @@ by_day as (
         sum(sum(payments.principal)) over (partition by cohort_id, is_contractual order by days desc) as left_before
     from payments
     group by cohort_id, is_contractual, days, yearly_survival
+),
+
+weights as (
+    select
+        *,
+        true as is_interest,
+        interest * survival_before as amount
+    from by_day
+    union all
+    select
+        *,
+        false as is_interest,
+        principal * survival_after + left_before * (survival_before - survival_after) as amount
+    from by_day
 )
 
 select
-    by_day.cohort_id,
-    by_day.is_contractual,
-    by_day.days,
-    flows.is_interest,
-    money(abs(flows.amount)) as weight
-from by_day
-cross join
-    lateral (
-        values
-        (true, by_day.interest * by_day.survival_before),
-        (
-            false,
-            by_day.principal * by_day.survival_after
-            + by_day.left_before * (by_day.survival_before - by_day.survival_after)
-        )
-    ) as flows (is_interest, amount)
-where weight > 0 and by_day.days <= 366
+    cohort_id,
+    is_contractual,
+    days,
+    is_interest,
+    money(abs(amount)) as weight
+from weights
+where weight > 0 and days <= 366

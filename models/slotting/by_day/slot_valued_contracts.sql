@@ -20,11 +20,9 @@ select
     cohorts.yearly_survival,
     case when positions.has_option then cohorts.exercised end as exercised,
     case
-        when
-            cohorts.reprices and positions.reprices_on is not null
+        when cohorts.reprices and positions.reprices_on is not null
             then greatest(positions.reprices_on, positions.as_of + 1)
-    end
-        as reprices_on
+    end as reprices_on
 from {{ ref('stg_positions') }} as positions
 inner join cohorts on positions.cohort_id = cohorts.cohort_id
 where positions.principal_remaining > 0
