@@ -2,6 +2,7 @@
 
 from datetime import date, timedelta
 from decimal import Decimal
+from functools import cache
 
 import pytest
 from click.testing import CliRunner
@@ -16,6 +17,7 @@ from almanac.onboarding import company
 from almanac.returns.lcr import NO_DISCUSSION
 from almanac.returns.lcr_averages import NET_OUTFLOWS, RATIO, STOCK, Quarter
 from almanac.support.errors import UnusableInput
+from almanac.warehouse.rendering import render
 from harness import Built, models_of, write_book
 
 FAR = "2030-01-01"
@@ -98,13 +100,26 @@ def book(tmp_path_factory):
     return Built(written, upto=[*models_of("lcr", "alco"), "rec_buckets"])
 
 
+def rebuild(book, first, *wanted):
+    """Builds `first` again, and whatever lies between it and the wanted models."""
+
+    @cache
+    def is_rebuilt(name):
+        is_stale = name == first or sum(is_rebuilt(parent) for parent in render(name).parents) > 0
+        if is_stale:
+            book.rebuild(name)
+        return is_stale
+
+    assert sum(is_rebuilt(name) for name in wanted), f"nothing that is wanted reads {first}"
+
+
 @pytest.fixture
 def changed(book):
-    """Changes settings that only the LCR's own models read, and undoes it."""
+    """Changes settings, builds the LCR again from the first model that reads them, and undoes it all."""
 
-    def change(assignments, *models):
+    def change(assignments, first):
         book.connection.execute(f"update stg_run set {assignments}")
-        book.rebuild(*models)
+        rebuild(book, first, *models_of("lcr"))
         return book.statement("lcr")
 
     book.connection.begin()
@@ -154,9 +169,8 @@ def test_the_lcr_ties_to_the_sls_and_the_pack_and_says_where_it_parts_from_them(
 def test_a_deposit_past_its_lock_in_is_callable_if_its_terms_say_so(book, changed):
     # 122 / (1.15 x (1,331 + 53) - 0.75 x 409.20)
     assert "the LCR is 9.50%" in " ".join(book.statement("lcr").document.warnings)
-    assert "lock-in" not in " ".join(changed("deposits_callable = false").document.warnings)
-    flows = "callable_balances own_dates liquidity_slots companion_slots lcr_items lcr_cells rec_lcr"
-    changed("deposits_callable = true", *flows.split())
+    assert "lock-in" not in " ".join(changed("deposits_callable = false", "lcr_readings").document.warnings)
+    changed("deposits_callable = true", "slot_callable_balances")
     assert counted(book, "deposit_outflows") == {"unlocked": 53}
     assert book.rows("from lcr_cells where line = 'lcr_pct'")[0]["amount"] == Decimal("9.50")
     assert book.rows("from rec_lcr where difference != 0") == []
@@ -177,9 +191,7 @@ def test_what_is_pledged_meets_no_part_of_section_45_ib(book, changed, required,
     book.connection.execute(
         f"create or replace view extracts.requirements as select '45ib' as statutory, money({required}) as amount"
     )
-    sls = "slot_statutory_holdings slot_pieces slot_treatments slot_placements slot_timings slot_followers slots rec_retraced_rules rec_buckets"
-    lcr = "slot_callable_balances slot_own_dates slot_unpromised_pieces slot_liquidity slot_companion_amounts lcr_holdings lcr_items"
-    book.rebuild(*sls.split(), *lcr.split(), "lcr_cells")
+    rebuild(book, "stg_requirements", "lcr_cells", "rec_buckets")
     assert counted(book, "total_hqla")["approved"] == stock
     assert sum(amount for name, amount in counted(book, "total_inflows").items() if "statutory" in name) == inflow
     assert book.rows("select sum(amount) as amount from slot_pieces where has_word(tags, 'required')") == [
@@ -209,7 +221,7 @@ def test_a_deposit_taker_that_marks_no_statutory_holding_is_warned(book, changed
     ],
 )
 def test_whom_the_minimum_binds(settings, is_bound, changed):
-    statement = changed(settings, "lcr_scope", "lcr_limit")
+    statement = changed(settings, "lcr_scope")
     said, limits = " ".join(statement.breaches), statement.files["limits.csv"].rows
     assert [row[-1] for row in limits] == ([] if is_bound is False else [True])
     assert statement.document.alerts == statement.breaches

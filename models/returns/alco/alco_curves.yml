@@ -13,12 +13,10 @@ unit_tests:
     overrides:
       macros: {curve_days: 5}
     given:
-      - input: ref('stg_yield_curve')
+      - input: ref('stg_curves')
         rows:
-          - {tenor: 1d, rate: 25}
-          - {tenor: 3d, rate: 75}
-      - input: ref('stg_funding_curve')
-        rows: []
+          - {curve: yield, tenor: 1d, rate: 25}
+          - {curve: yield, tenor: 3d, rate: 75}
       - input: ref('stg_run')
         rows:
           - {as_of: 2026-09-30}

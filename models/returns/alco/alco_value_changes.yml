@@ -40,10 +40,10 @@ unit_tests:
       - input: ref('stg_rate_shocks')
         rows:
           - {shock: parallel_up, parallel_bp: 100, short_bp: 0, long_bp: 0}
-      - input: ref('stg_curve_history')
+      - input: ref('stg_curves')
         rows:
-          - {date: 2026-09-01, rate: 0, tenor: 1y}
-          - {date: 2026-09-02, rate: 25, tenor: 1y}
+          - {curve: history, date: 2026-09-01, rate: 0, tenor: 1y}
+          - {curve: history, date: 2026-09-02, rate: 25, tenor: 1y}
       - input: ref('stg_run')
         rows:
           - {as_of: 2026-09-30}
