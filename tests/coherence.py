@@ -95,6 +95,9 @@ def _incomplete(regime, day):
         named |= PACK_EDGES if statement == "sls" else set()
         named |= {row["horizon"] for row in rows["lcr_rules"]} if statement == "lcr" else set()
         yield from (f"the {statement} has no bucket {name}" for name in named - set(buckets))
+    # The pack would go on showing the ratio.
+    if of("buckets", statement="lcr") and not of("forms", statement="lcr"):
+        yield "the lcr has a bucket and no form"
     for form in rows["forms"]:
         lines, rules, planned = (of(table, form=form["form"]) for table in ("form_lines", "line_rules", "plan_lines"))
         yield from (f"{form['form']} {fault}" for fault in _loose_ends(lines, rules + planned))

@@ -1,6 +1,6 @@
 """Every row of RBI's slotting annexes, from the cases in annexes/REGIME.yaml.
 
-The expectations are worked out from RBI's text and the documented readings of it, never from the rulebook's seeds.
+The expectations are worked out from RBI's text and the documented readings of it, never from the rulebook.
 The reporting date is 30 September 2026. A case has:
 
     row        what it is about

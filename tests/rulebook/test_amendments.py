@@ -11,6 +11,7 @@ from click.testing import CliRunner
 from almanac import rulebook
 from almanac.analysis.cell import Cell
 from almanac.analysis.companions import explain_cell
+from almanac.analysis.comparison import Comparison
 from almanac.archive import manifests
 from almanac.book import calendar
 from almanac.book.folders import Book
@@ -174,6 +175,13 @@ def test_comparisons_across_the_amendment_say_so(dates):
     after.publish("lcr")
     result = CliRunner().invoke(diff, [str(after.book.root), str(FIRST_DAY), "--return", "lcr"], catch_exceptions=False)
     assert all(words in result.output for words in ("amended from 2026-09-30", "unsecured_funding", "market_funding"))
+
+
+def test_a_bucket_that_one_date_lacks_has_no_running_total_there(dates):
+    versions = dates.first_published["sls"], dates.after.publish("sls").version
+    moved = {key: (old, new) for key, old, new in Comparison(dates.after.book, *versions, "INR", None).totals()}
+    assert (moved["cumulative_mismatch", "2m"], moved["cumulative_mismatch", "21d"]) == ((520, None), (None, 520))
+    assert moved["total_inflows", "21d"] == (0, 600)
 
 
 def test_deadlines_and_what_is_due_follow_the_date(dates):

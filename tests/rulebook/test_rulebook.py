@@ -36,6 +36,7 @@ MISTAKES = {
     "2026-09-30: the sls's buckets do not follow": (BUCKETS, {"statement": "sls", "bucket": "5y"}, ENDED),
     "the sls's buckets do not follow": (BUCKETS, WEEK, {"bucket": "10d"}, {}),
     "2026-09-30: the irs lacks a form": (FORMS, {"statement": "irs"}, ENDED),
+    "2026-09-30: the lcr has a bucket and no form": (FORMS, {"statement": "lcr"}, ENDED),
     "nbfc_lrc has no rows": (FORMS, {"statement": "lcr"}, {"form": "nbfc_lrc"}),
     "2026-09-30: lcr_rules has no row": ("common/lcr_rules", {}, ENDED),
     "the lcr has no bucket 45d": ("common/lcr_rules", {}, {"horizon": "45d"}),

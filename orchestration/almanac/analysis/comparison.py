@@ -73,7 +73,14 @@ class Comparison:
     def figures(self) -> list[Movement]:
         if self.keys == ["metric"]:
             return moved(self.old, self.new, "metrics.csv", self.keys)
-        return self._moved("cells.csv", self.keys)
+        old, new = ({row["bucket"] for row in each.rows("cells.csv")} for each in (self.old, self.new))
+        # Where a form has no such bucket, its running total is unknown and not nil.
+        return [
+            ((line, bucket), before if bucket in old else None, after if bucket in new else None)
+            if line.startswith("cumulative")
+            else ((line, bucket), before, after)
+            for (line, bucket), before, after in self._moved("cells.csv", self.keys)
+        ]
 
     def totals(self) -> list[Movement]:
         return [each for each in self.figures() if each[0][0] in TOTALS]
