@@ -4,7 +4,6 @@ models:
       One row per limit of RBI's in force on a negative gap, by statement, bucket and whether it is cumulative.
     config: {access: public, contract: {enforced: true}}
     columns:
-      - {name: regime, data_type: varchar, description: "The set of Directions, as the settings name it."}
       - {name: statement, data_type: varchar, description: "The return, such as `sls` or `irs`."}
       - {name: bucket, data_type: varchar, description: The bucket whose gap is limited.}
       - {name: is_cumulative, data_type: boolean, description: Whether the earlier buckets count too.}
