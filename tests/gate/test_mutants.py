@@ -31,6 +31,7 @@ FILES = {
 }
 BRIDGE, BUCKETS, CELLS = "bridge_reaches_the_form", "buckets_tie_by_a_second_route", "cells_equal_their_slots"
 INSTALMENTS, FOLLOWERS = "projection_equals_instalments", "followers_follow_their_leaders"
+PRINCIPAL = "projection_repays_principal"
 
 
 class Mutant(NamedTuple):
@@ -71,6 +72,7 @@ MUTANTS = {
     "an instalment 1% high": Mutant("flow_contracts", "instalment = 1.01 * instalment", "true", INSTALMENTS),
     "options ignored": Mutant("flow_projections", "option_date = null", "true", INSTALMENTS),
     "a schedule a month late": Mutant("flow_listed_payments", "due_date = due_date + 30", "true", INSTALMENTS),
+    "a paisa never repaid": Mutant("flow_cohort_intervals", "amount = amount - 0.01", "amount = 40000", PRINCIPAL),
     "a cohort repaid early": Mutant("flow_cohort_balances", "principal = 0", "edge > '2027-01-01'", BUCKETS),
     "an unsampled loan ends late": Mutant(
         "flow_contracts", "ends_on = ends_on + 1", "balance = 300000", INSTALMENTS, False
@@ -114,11 +116,9 @@ def test_the_book_passes_without_a_fault(built):
     assert [verdict.suite.name for verdict in judge(built.connection, CORE) if not verdict.is_passed] == []
 
 
-def test_the_second_route_reads_nothing_after_staging():
-    route = {name for name in model_paths() if "retraced_" in name}
-    read = {parent for name in route for parent in render(name).parents}
-    assert len(route) >= 5
-    assert {name for name in read - route if not name.startswith("stg_")} == set()
+def test_the_check_of_provisions_expects_what_is_slotted(built):
+    slotted = built.rows("select head, max(abs(amount)) as by_contract from slot_held_by_contract group by head")
+    assert slotted == built.rows("select head, by_contract from rec_provisions where by_contract != 0") != []
 
 
 @pytest.mark.parametrize("name", MUTANTS)

@@ -12,26 +12,53 @@ from almanac.returns import workings
 from harness import AS_OF, BOND, LOAN, SECOND_ROUTE, Built, build_models, edit, ingest, read_table, rupees, write_book
 
 CORE = [suite for suite in suites() if suite.gate == "reconciliation"]
+TOTALS = [suite for suite in CORE if suite.table not in SECOND_ROUTE]
+OF_THE_BOOK = [suite for suite in CORE if not suite.checks_models]
 NPA = LOAN | {"asset_class": "substandard", "provision": 300}
 
 
 def failures(built):
-    totals = [suite for suite in CORE if suite.table not in SECOND_ROUTE]
-    failed = [verdict for verdict in judge(built.connection, totals) if not verdict.is_passed]
+    failed = [verdict for verdict in judge(built.connection, TOTALS) if not verdict.is_passed]
     return {verdict.suite.name: verdict for verdict in causes(failed)}
+
+
+def unprojected_failures(book):
+    """A book that fails one of its own checks is refused for that alone, so nothing more need be built."""
+    built = Built(book, upto=[suite.table for suite in OF_THE_BOOK])
+    return {verdict.suite.name: verdict for verdict in judge(built.connection, OF_THE_BOOK) if not verdict.is_passed}
+
+
+def with_totals(book):
+    return Built(book, upto=[suite.table for suite in TOTALS])
 
 
 def ledger(book):
     return book.extracts(AS_OF) / "trial_balance.csv"
 
 
+def sound_book(root):
+    return write_book(root, [LOAN, LOAN | {"gl_code": "staff"}, BOND], {"cash": 50})
+
+
 @pytest.fixture
 def book(tmp_path):
-    return write_book(tmp_path, [LOAN, LOAN | {"gl_code": "staff"}, BOND], {"cash": 50})
+    return sound_book(tmp_path)
 
 
-def test_a_book_that_ties_passes_and_each_check_fails_on_no_rows(book):
-    built = Built(book)
+@pytest.fixture(scope="module")
+def sound(tmp_path_factory):
+    return with_totals(sound_book(tmp_path_factory.mktemp("book")))
+
+
+@pytest.fixture
+def built(sound):
+    """The sound book, with whatever a test does to it undone."""
+    sound.connection.begin()
+    yield sound
+    sound.connection.rollback()
+
+
+def test_a_book_that_ties_passes_and_each_check_fails_on_no_rows(built):
     assert (failures(built), built.misplaced()) == ({}, [])
     for table in {suite.table for suite in CORE}:
         built.connection.execute(f"delete from {table}")
@@ -40,25 +67,25 @@ def test_a_book_that_ties_passes_and_each_check_fails_on_no_rows(book):
 
 def test_a_trial_balance_one_paisa_out(book):
     edit(ledger(book), "Cash,50", "Cash,50.01")
-    (verdict,) = failures(Built(book)).values()
+    (verdict,) = unprojected_failures(book).values()
     assert verdict.suite.name == "trial_balance_balances"
     assert verdict.failing_rows[0]["difference"] == Decimal("0.01")
 
 
 def test_a_trial_balance_of_nothing_but_zeros(tmp_path):
-    assert "trial_balance_balances" in failures(Built(write_book(tmp_path, [], {"cash": 0})))
+    assert "trial_balance_balances" in unprojected_failures(write_book(tmp_path, [], {"cash": 0}))
 
 
 def test_an_account_missing_from_the_chart(book):
     edit(book.root / "chart.csv", "cash,cash\r\n", "")
-    (verdict,) = failures(Built(book)).values()
+    (verdict,) = unprojected_failures(book).values()
     assert (verdict.suite.name, [row["gl_code"] for row in verdict.failing_rows]) == ("accounts_are_mapped", ["cash"])
 
 
 def test_two_errors_that_offset(book, tmp_path):
     edit(ledger(book), "Term_Loan,1200.00", "Term_Loan,1201.01")
     edit(ledger(book), "Staff,1200.00", "Staff,1198.99")
-    (verdict,) = failures(Built(book)).values()
+    (verdict,) = unprojected_failures(book).values()
     assert verdict.suite.name == "accounts_equal_contracts"
     assert [(row["gl_code"], str(row["difference"])) for row in verdict.failing_rows] == [
         ("staff", "-1.01"),
@@ -75,32 +102,31 @@ def test_two_errors_that_offset(book, tmp_path):
 def test_a_difference_at_the_tolerance_passes_and_is_in_the_bridge(book):
     edit(ledger(book), "Term_Loan,1200.00", "Term_Loan,1201")
     edit(ledger(book), "Cash,50", "Cash,49")
-    built = Built(book)
+    built = with_totals(book)
     assert failures(built) == {}
     assert built.bridge("sls", "inflow") == {"balance_sheet": 2450, "within_tolerance": -1}
 
 
 def test_term_loans_without_contracts(tmp_path):
-    (verdict,) = failures(Built(write_book(tmp_path, [BOND], {"term_loan": 900}))).values()
+    (verdict,) = unprojected_failures(write_book(tmp_path, [BOND], {"term_loan": 900})).values()
     assert (verdict.suite.name, verdict.failing_rows[0]["gl_code"]) == ("dated_heads_have_contracts", "term_loan")
 
 
 def test_a_schedule_one_paisa_short(tmp_path):
     loan = {"id": "S1", "head": "term_loan", "principal": 100, "repayment": "schedule"}
     files = {"schedules": [{"id": "S1", "due_date": "2027-01-01", "principal": "99.99"}]}
-    (verdict,) = failures(Built(write_book(tmp_path, [loan], files=files))).values()
+    (verdict,) = unprojected_failures(write_book(tmp_path, [loan], files=files)).values()
     assert verdict.suite.name == "buckets_equal_principal"
     assert "S1" in [row["id"] for row in verdict.failing_rows]
     assert "S1" not in refusal([verdict], "Test", AS_OF, tmp_path / "report.html").summary
 
 
 def test_provisions_that_the_ledger_lacks(tmp_path):
-    (verdict,) = failures(Built(write_book(tmp_path, [NPA], {"loan_provision": 200}))).values()
+    (verdict,) = unprojected_failures(write_book(tmp_path, [NPA], {"loan_provision": 200})).values()
     assert (verdict.suite.name, verdict.failing_rows[0]["excess"]) == ("ledger_covers_provisions", 100)
 
 
-def test_a_form_that_loses_a_slot(book):
-    built = Built(book)
+def test_a_form_that_loses_a_slot(built):
     built.connection.execute("delete from slots where statement = 'irs' and head = 'cash'")
     built.rebuild("ladder_lines", "ladder_totals", "ladder_cells", "rec_bridge")
     assert failures(built)["bridge_reaches_the_form"].failing_rows[0]["difference"] == -50
@@ -144,7 +170,7 @@ def test_pools_adjustments_and_declared_differences(tmp_path):
     ledger = book.extracts(AS_OF) / "trial_balance.csv"
     edit(ledger, "Branch", "")
     edit(ledger, "Fees", "")
-    built = Built(book)
+    built = with_totals(book)
     assert failures(built) == {}
     assert built.rows("select gl_code, name from rec_accounts where head = 'term_loan'") == [
         {"gl_code": "branch + fees + main", "name": "Main"}
@@ -159,7 +185,8 @@ def test_pools_adjustments_and_declared_differences(tmp_path):
 def test_a_difference_beyond_the_tolerance_is_in_no_item_of_the_bridge(book):
     edit(ledger(book), "Term_Loan,1200.00", "Term_Loan,1202")
     edit(ledger(book), "Cash,50", "Cash,48")
-    built = Built(book)
+    built = with_totals(book)
+    assert list(failures(built)) == ["accounts_equal_contracts"]
     assert built.bridge("sls", "inflow") == {"balance_sheet": 2450}
     assert {row["difference"] for row in built.rows("from rec_bridge where side = 'inflow'")} == {-2}
 
@@ -204,7 +231,7 @@ def test_an_slr_surplus_on_many_dates_adds_up(tmp_path):
     held = {"head": "government_security", "principal": 100, "statutory": "slr"}
     holdings = [held | {"maturity_date": f"{year}-01-01"} for year in (2028, 2030, 2033)]
     files = {"requirements": [{"statutory": "slr", "amount": 100}]}
-    built = Built(write_book(tmp_path, holdings, regime="ucb-scheduled", files=files))
+    built = with_totals(write_book(tmp_path, holdings, regime="ucb-scheduled", files=files))
     assert (built.differences(), built.misplaced()) == ([], [])
     assert built.line("sls", "total_inflows")["total"] == 300
 
@@ -214,7 +241,7 @@ def test_contracts_whose_options_are_not_used_tie(tmp_path):
     called = BOND | {"rate": 10, "option_date": "2026-10-10", "interest_from": "2027-10-01"}
     perpetual = {"head": "bond", "gl_code": "perpetual", "principal": 500, "option_date": "2027-01-01", "instalment": 5}
     behaviour = [{"head": "bond", "option_exercise_pct": 0, "approval": "Board"}]
-    built = Built(write_book(tmp_path, [called, perpetual], behaviour=behaviour))
+    built = with_totals(write_book(tmp_path, [called, perpetual], behaviour=behaviour))
     assert (built.differences(), built.misplaced()) == ([], [])
     # 10% on 1,000 for the 365 days to maturity.
     assert built.slots("sls", head="bond") == rupees(m6=-500, y3=-1100)
