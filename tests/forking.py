@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 CONTEXT = multiprocessing.get_context("forkserver")
-PRELOADED = ["almanac.cli.run", "almanac.cli.explain", "almanac.pipeline.runner", "dbt.cli.main"]
-CONTEXT.set_forkserver_preload([*PRELOADED, "great_expectations"])
+PRELOADED = ["almanac.cli.run", "almanac.cli.explain", "almanac.pipeline.job", "dbt.cli.main"]
+CONTEXT.set_forkserver_preload([*PRELOADED, "almanac.gate.validation"])
 
 
 @dataclass

@@ -17,7 +17,8 @@ from almanac.book.settings.reading import read_settings
 from almanac.cli.diff import diff
 from almanac.cli.explain import explain
 from almanac.extracts.inputs import hash_inputs
-from almanac.pipeline.session import Outcome
+from almanac.pipeline import intake
+from almanac.pipeline.outcome import Outcome
 from almanac.returns.catalogue import CORE_GATE
 from almanac.warehouse.dated import DateWarehouse
 from forking import command
@@ -54,15 +55,15 @@ def ask(question, book, *arguments):
 
 
 def test_a_corrected_cell_shows_both_figures_and_running_again_says_why(tmp_path, monkeypatch):
-    def run(book, as_of, names, progress, is_published):
-        bench = DateWarehouse(book, as_of, progress)
-        with bench.held():
-            bench.ingest()
-            build_models(bench.connection, models_of(*names))
-            bench.stamp(**{CORE_GATE: bench.current_inputs().fingerprint})
+    def run(book, as_of, settings, names, progress):
+        warehouse = DateWarehouse(book, as_of, progress)
+        with warehouse.held():
+            intake.ingest(warehouse)
+            build_models(warehouse.connection, models_of(*names))
+            warehouse.stamp(**{CORE_GATE: intake.current_inputs(warehouse).fingerprint})
         return Outcome()
 
-    monkeypatch.setattr("almanac.pipeline.runner.run", run)
+    monkeypatch.setattr("almanac.pipeline.runner.rebuild", run)
     book, inflows = corrected("gain-counted-twice", tmp_path), ("--as-of", AS_OF, "--line", "total_inflows")
     # Units that cost 10 lakh and are worth 11, whose gain of 1 was counted twice.
     said = ask(explain, book, *inflows).stdout

@@ -10,7 +10,7 @@ from packaging.specifiers import SpecifierSet
 
 from almanac.book.settings.reading import read_settings
 from almanac.extracts import bounds, inputs
-from almanac.pipeline import arrivals
+from almanac.pipeline import arrivals, intake
 from almanac.support.errors import UnusableInput
 from almanac.support.files import sha256
 from almanac.support.progress import Progress
@@ -30,9 +30,9 @@ def test_a_file_over_the_limit_is_refused_without_being_hashed(tmp_path, monkeyp
         with (book.extracts(as_of) / "positions_all.csv").open("wb") as sparse:
             sparse.truncate(bounds.FILE_BYTES + 1)
     assert len(arrivals.extract_hashes(book, AS_OF, read_settings(book))) == 3
-    bench = DateWarehouse(book, AS_OF, Progress())
-    with bench.held(), pytest.raises(UnusableInput, match=r"too large \(1\)\s+positions_all.csv\s+Split it"):
-        bench.ingest()
+    warehouse = DateWarehouse(book, AS_OF, Progress())
+    with warehouse.held(), pytest.raises(UnusableInput, match=r"too large \(1\)\s+positions_all.csv\s+Split it"):
+        intake.ingest(warehouse)
 
 
 def test_fifty_rows_may_stand_above_the_header(tmp_path):

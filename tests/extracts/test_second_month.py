@@ -18,9 +18,9 @@ from almanac.extracts.inputs import glance, hash_inputs
 from almanac.gate.judge import judge
 from almanac.gate.preview import TABLES, preview
 from almanac.gate.suites import suites
-from almanac.pipeline import arrivals
+from almanac.pipeline import arrivals, intake
+from almanac.pipeline.outcome import Outcome
 from almanac.pipeline.readiness import awaited_files
-from almanac.pipeline.session import Outcome
 from almanac.returns.catalogue import CORE_GATE
 from almanac.support.progress import Progress
 from almanac.warehouse.database import query
@@ -241,14 +241,14 @@ def to_run(book, as_of):
 def quick_runs(monkeypatch):
     """The job's steps without Dagster and dbt, for building a version again."""
 
-    def run(book, as_of, names, progress, is_published):
-        bench = DateWarehouse(book, as_of, progress)
-        with bench.held():
-            bench.ingest()
-            bench.stamp(**{CORE_GATE: bench.current_inputs().fingerprint})
+    def run(book, as_of, settings, names, progress):
+        warehouse = DateWarehouse(book, as_of, progress)
+        with warehouse.held():
+            intake.ingest(warehouse)
+            warehouse.stamp(**{CORE_GATE: intake.current_inputs(warehouse).fingerprint})
         return Outcome()
 
-    monkeypatch.setattr("almanac.pipeline.runner.run", run)
+    monkeypatch.setattr("almanac.pipeline.runner.rebuild", run)
 
 
 def test_a_standing_file_is_hashed_kept_watched_and_read_again_as_it_was(tmp_path, quick_runs):

@@ -40,16 +40,16 @@ def find_version(book: Book, as_of: date, name: str, number: int | None = None) 
 def warehouse_of(book: Book, version: Version, progress: Progress) -> Iterator[database.Connection]:
     """By this release's rules, which may have corrected those that published the version."""
     book = replace(book, standing_copies=tuple(sorted(version.standing_copies, key=lambda path: path.name)))
-    bench = DateWarehouse(book, version.as_of, progress)
+    warehouse = DateWarehouse(book, version.as_of, progress)
     fingerprint = version.manifest["fingerprint"]
     try:
-        settings = bench.settings
+        settings = warehouse.settings
     except UnusableInput as fault:
         if not version.has_other_rules:
             raise
         raise NotRebuilt(f"This release refuses the book's settings.\n{fault}") from None
-    with bench.held():
-        folder = _kept(bench, fingerprint, version.name)
+    with warehouse.held():
+        folder = _kept(warehouse, fingerprint, version.name)
         if folder is None:
             if damage := version.standing_damage():
                 raise InputsChanged(f"{damage[0]}. Restore it from a backup to explain this version.")
@@ -60,25 +60,25 @@ def warehouse_of(book: Book, version: Version, progress: Progress) -> Iterator[d
                 )
             # The same files under a later release.
             fingerprint = inputs.fingerprint
-            folder = _kept(bench, fingerprint, version.name)
+            folder = _kept(warehouse, fingerprint, version.name)
     if folder is None:
         from almanac.pipeline import runner
 
         progress.note(f"Building {version} again from its inputs, which have not changed.")
-        if failure := runner.run(book, version.as_of, [version.name], progress, is_published=False).failure:
+        if failure := runner.rebuild(book, version.as_of, settings, [version.name], progress).failure:
             if not version.has_other_rules:
                 raise failure
             raise NotRebuilt(f"This release would not publish from the same files.\n{failure}")
-    with bench.held():
-        folder = _kept(bench, fingerprint, version.name)
+    with warehouse.held():
+        folder = _kept(warehouse, fingerprint, version.name)
         if folder is None:
             raise InputsChanged(f"The inputs of {version} changed while it was being built again.")
-        with closing(database.connect(folder, bench.settings.resources)) as connection:
+        with closing(database.connect(folder, warehouse.settings.resources)) as connection:
             yield connection
 
 
-def _kept(bench: DateWarehouse, fingerprint: str, name: str) -> Path | None:
-    for folder in (bench.folder, bench.folder.with_name("superseded") / fingerprint):
+def _kept(warehouse: DateWarehouse, fingerprint: str, name: str) -> Path | None:
+    for folder in (warehouse.folder, warehouse.folder.with_name("superseded") / fingerprint):
         stamps = stamps_in(folder)
         if stamps.get("rules") == project.digest() and all(
             stamps.get(gate) == fingerprint for gate in KINDS[name].gates

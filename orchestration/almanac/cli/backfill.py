@@ -79,7 +79,7 @@ def _run_here(book: Book, wanted: Mapping[date, Sequence[str]], progress: Progre
 
     for number, (as_of, names) in enumerate(wanted.items(), 1):
         progress.detail(f"{as_of}, {number} of {len(wanted)}")
-        failure = runner.run(book, as_of, names, Progress()).failure
+        failure = runner.run(book, as_of, read_settings(book), names, Progress()).failure
         yield as_of, Attempt("", event_of(failure), summary=str(failure)) if failure else Attempt("", "done")
 
 

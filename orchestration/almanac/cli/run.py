@@ -13,10 +13,8 @@ from almanac.book.folders import Book
 from almanac.book.settings.model import RETURNS
 from almanac.book.settings.reading import read_settings
 from almanac.cli.options import as_of_option, book_argument, near, only_option
-from almanac.extracts.loading import load
 from almanac.extracts.sources import files_in
-from almanac.gate.preview import preview
-from almanac.gate.report import PREVIEW_PAGE, remove_report, section, write_report
+from almanac.pipeline import runner
 from almanac.support.errors import UnusableInput
 from almanac.support.progress import TerminalProgress
 from almanac.support.words import columns, counted, long_date, printable
@@ -31,6 +29,11 @@ BYTES_CHECKED_IN_MEMORY = 2**29
 @as_of_option
 def check(book: Book, as_of: date) -> None:
     """List a date's faults, and where its ledger and contracts disagree."""
+    # Imported here, so that a run with nothing to do does not wait for them.
+    from almanac.extracts.loading import load
+    from almanac.gate.preview import preview
+    from almanac.gate.report import PREVIEW_PAGE, remove_report, section, write_report
+
     settings = read_settings(book)
     report = book.reports(as_of) / PREVIEW_PAGE
     remove_report(report)
@@ -76,21 +79,18 @@ def run_and_report(book: Book, as_of: date, only: Sequence[str] = ()) -> None:
         raise
     progress = TerminalProgress()
     progress.note(f"{printable(settings.entity)}, {settings.regime}, as on {long_date(as_of)}")
-    with progress.stage("Starting Dagster and dbt"):
-        from almanac.pipeline import runner
-
-    outcome = runner.run(book, as_of, only or settings.wanted_returns, progress)
-    published = sorted(outcome.published, key=lambda each: RETURNS.index(each.content.name))
+    outcome = runner.run(book, as_of, settings, only or settings.wanted_returns, progress)
+    published = sorted(outcome.published, key=lambda each: RETURNS.index(each.version.name))
     for each in published:
-        click.echo(f"\n{each.content.summary}")
-        for alert in each.content.document.alerts:
+        click.echo(f"\n{each.findings.summary}")
+        for alert in each.findings.headlines:
             click.echo(f"Breach: {printable(alert)}")
-    for warning in dict.fromkeys(warning for each in published for warning in each.content.document.warnings):
+    for warning in dict.fromkeys(warning for each in published for warning in each.findings.warnings):
         click.echo(f"\nWarning: {printable(warning)}")
     click.echo()
     for each in published:
         state = "Published" if each.is_new else "Unchanged"
-        click.echo(f"{state}: {near(each.version.folder / each.content.name)}.xlsx, and .html")
+        click.echo(f"{state}: {near(each.version.folder / each.version.name)}.xlsx, and .html")
         for change in each.version.manifest["changes"] if each.is_new else []:
             click.echo(f"  since v{each.version.number - 1}, {printable(change)}")
     for name, reason in sorted(outcome.left_out.items()):

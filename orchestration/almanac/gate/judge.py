@@ -1,9 +1,8 @@
 """Great Expectations judges every row of the reconciliation tables that dbt built."""
 
-import os
 from dataclasses import dataclass
-from typing import Any
 
+from almanac.gate.examiner import EXAMINER, Paper
 from almanac.gate.suites import CORE_GATE, Suite
 from almanac.warehouse.database import Connection, Record, query, scalar
 
@@ -33,39 +32,14 @@ def column_sql(name: str) -> str:
 
 
 def judge(connection: Connection, suites: list[Suite]) -> list[Verdict]:
-    os.environ["GX_ANALYTICS_ENABLED"] = "false"
-    import great_expectations as gx
-    from great_expectations.data_context.types.base import ProgressBarsConfig
-    from great_expectations.expectations.expectation_configuration import ExpectationConfiguration
-
-    context = gx.get_context(mode="ephemeral")
-    context.variables.progress_bars = ProgressBarsConfig(globally=False)
-    source = context.data_sources.add_pandas("warehouse")
-    verdicts = []
+    verdicts, known = [], parameters(connection)
     for suite in suites:
-        frame = _frame(connection, suite)
-        definition = source.add_dataframe_asset(suite.name).add_batch_definition_whole_dataframe("all")
-        expectations = [
-            ExpectationConfiguration(type=kind, kwargs=arguments).to_domain_obj()
-            for entry in suite.expectations
-            for kind, arguments in entry.items()
-        ]
-        result = definition.get_batch({"dataframe": frame}).validate(
-            gx.ExpectationSuite(name=suite.name, expectations=expectations),
-            result_format="COMPLETE",
-            expectation_parameters=parameters(connection),
-        )
-        failing = {index for each in result.results for index in each.result.get("unexpected_index_list") or []}
-        verdicts.append(Verdict(suite, bool(result.success), len(frame), _rows(connection, suite, failing)))
+        judged = ", ".join(f"{column_sql(name)} as {name}" for name in sorted(suite.judged_columns))
+        columns = connection.execute(f"select rowid as row_id, {judged} from {suite.table}").fetchnumpy()
+        row_ids = columns.pop("row_id")
+        mark = EXAMINER.mark(Paper(suite.name, suite.expectations, known, row_ids, columns))
+        verdicts.append(Verdict(suite, mark.is_passed, len(row_ids), _rows(connection, suite, mark.failing_row_ids)))
     return verdicts
-
-
-def _frame(connection: Connection, suite: Suite) -> Any:
-    """The whole table, in the columns that the suite judges, indexed by DuckDB's row id."""
-    columns = ", ".join(f"{column_sql(name)} as {name}" for name in sorted(suite.judged_columns))
-    frame = connection.execute(f"select rowid as row_id, {columns} from {suite.table}").df()
-    # With a named index, Great Expectations would report each failing row as a dictionary.
-    return frame.set_index("row_id").rename_axis(None)
 
 
 def _rows(connection: Connection, suite: Suite, row_ids: set[int]) -> list[Record]:

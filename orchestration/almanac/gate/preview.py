@@ -55,6 +55,15 @@ def preview(connection: Connection) -> list[Verdict]:
     return [verdict for verdict in verdicts if not verdict.is_passed]
 
 
+def book_suites() -> list[Suite]:
+    return [suite for suite in suites() if suite.table in TABLES]
+
+
+def foresees_failure(connection: Connection) -> bool:
+    """For a warehouse in which the tables are built."""
+    return not all(_judge(connection, suite, suite.table).is_passed for suite in book_suites())
+
+
 def _judge(connection: Connection, suite: Suite, table: str) -> Verdict:
     known, of_the_count, of_a_row = parameters(connection), ["true"], ["true"]
     for entry in suite.expectations:

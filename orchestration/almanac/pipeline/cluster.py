@@ -15,7 +15,7 @@ from almanac.book.attempts import Attempt, last_attempt
 from almanac.book.folders import Book
 from almanac.pipeline import dagster_internals
 from almanac.pipeline.arrivals import MOST_CRASHES
-from almanac.pipeline.definitions import JOB, LOG_TO_FILE, assets_for, build_definitions
+from almanac.pipeline.definitions import JOB, LOG_TO_FILE, assets_for, job_definitions
 from almanac.pipeline.endings import NOT_STARTED, bury_all
 from almanac.pipeline.instance import STORAGE_KEY, configure, on_cluster, open_instance
 from almanac.pipeline.services import REDIS, Storage, refuse_if_unreachable
@@ -35,9 +35,8 @@ def work() -> None:
     refuse_if_unreachable()
     dbt_runner.parsed_project()
     os.environ.pop("ALMANAC_BOOK", None)
-    os.environ["GX_ANALYTICS_ENABLED"] = "false"
     # Imported once here, and not again by each run's process.
-    for module in ("dbt.cli.main", "great_expectations", "almanac.pipeline.served"):
+    for module in ("dbt.cli.main", "almanac.gate.validation", "almanac.pipeline.served"):
         import_module(module)
     with tempfile.TemporaryDirectory(prefix="almanac-worker-") as scratch:
 
@@ -61,7 +60,7 @@ def run_on_workers(
     book: Book, wanted: Mapping[date, Sequence[str]], progress: Progress
 ) -> Iterator[tuple[date, Attempt]]:
     """Each date with how its run ended. A date whose worker dies goes to another."""
-    definitions = build_definitions(book)
+    definitions = job_definitions(book)
     origin = dagster_internals.job_origin("almanac.pipeline.served", "defs", JOB)
     with open_instance(book) as instance:
 

@@ -11,12 +11,12 @@ from almanac.book.folders import Book
 from almanac.book.settings.reading import read_settings
 from almanac.gate.suites import suites
 from almanac.pipeline import automation
-from almanac.pipeline.gate import GATE, gate_asset
+from almanac.pipeline.gate import gate_asset
 from almanac.pipeline.ingest import extract_assets
 from almanac.pipeline.models import model_assets
 from almanac.pipeline.returns import return_asset, return_key
 from almanac.pipeline.services import BOOK_TAG
-from almanac.pipeline.session import Outcome, session_resource
+from almanac.pipeline.session import GATE, Caller, session_resource
 from almanac.returns.catalogue import KINDS
 from almanac.warehouse import dbt_runner
 
@@ -32,7 +32,13 @@ def file_logger(_: dg.InitLoggerContext) -> logging.Logger:
     return logger
 
 
-def build_definitions(book: Book | None, outcome: Outcome | None = None) -> dg.Definitions:
+def build_definitions(book: Book | None) -> dg.Definitions:
+    """A worker has no book of its own, and so no automation."""
+    definitions = job_definitions(book)
+    return dg.Definitions.merge(definitions, _automation(book, definitions)) if book else definitions
+
+
+def job_definitions(book: Book | None, caller: Caller | None = None) -> dg.Definitions:
     manifest = dbt_runner.manifest()
     assets = [extract_assets(manifest), model_assets(manifest), gate_asset(), *map(return_asset, KINDS)]
     job = dg.define_asset_job(
@@ -40,22 +46,21 @@ def build_definitions(book: Book | None, outcome: Outcome | None = None) -> dg.D
         description="From a reporting date's extracts to its published returns.",
         run_tags={BOOK_TAG: str(book.root)} if book else None,
     )
-    definitions = dg.Definitions(
+    return dg.Definitions(
         assets=assets,
         jobs=[job],
-        resources={"session": session_resource(book, outcome)},
+        resources={"session": session_resource(book, caller)},
         # A DuckDB file has one writer, and it uses every core.
         executor=dg.in_process_executor,
         loggers={"file": file_logger},
     )
-    return dg.Definitions.merge(definitions, _automation(book, assets)) if book else definitions
 
 
-def _automation(book: Book, assets: list[dg.AssetsDefinition]) -> dg.Definitions:
+def _automation(book: Book, definitions: dg.Definitions) -> dg.Definitions:
     settings = read_settings(book)
 
     def request(as_of: date, names: Sequence[str], run_key: str) -> dg.RunRequest:
-        selection = list(assets_for(names).resolve(assets))
+        selection = list(assets_for(names).resolve(definitions.resolve_asset_graph()))
         return dg.RunRequest(run_key, LOG_TO_FILE, partition_key=str(as_of), asset_selection=selection)
 
     return dg.Definitions(

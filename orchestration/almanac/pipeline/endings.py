@@ -1,4 +1,4 @@
-"""What follows a run: its record and its alerts, also when it was killed and could leave neither."""
+"""Runs that were killed, and so could leave neither their record nor their alerts."""
 
 import time
 from dataclasses import replace
@@ -7,10 +7,9 @@ from datetime import date
 import dagster as dg
 from filelock import Timeout
 
-from almanac.alerts.outbox import Outbox
-from almanac.archive.store import Published
-from almanac.book.attempts import KILLED, Attempt, event_of, last_attempt, record
+from almanac.book.attempts import KILLED, Attempt, last_attempt, record
 from almanac.book.folders import Book
+from almanac.pipeline.outcome import Outcome, conclude
 from almanac.pipeline.services import is_cluster
 from almanac.support.errors import AlmanacError
 from almanac.warehouse.dated import date_lock
@@ -22,30 +21,6 @@ STARTING_SECONDS = 300
 NOT_STARTED = "A worker could not start the run. See its output: it must reach the book's folder and its database."
 
 
-def conclude(
-    book: Book, as_of: date, attempt: Attempt, failure: AlmanacError | None, published: list[Published]
-) -> list[str]:
-    """Returns the alerts that could not be delivered."""
-    outbox = Outbox(book)
-    alerts = [
-        outbox.alert(event, as_of, "\n".join([f"{each.content.document.title}:", *texts]))
-        for each in published
-        for event, texts in (("breach", each.content.breaches), ("early_warning", each.content.early_warnings))
-        if texts
-    ]
-    state = event_of(failure) if failure else "done"
-    crashes = attempt.crashes_in_a_row + 1 if state == "crash" else 0
-    record(
-        book, as_of, replace(attempt, state=state, summary=failure.summary if failure else "", crashes_in_a_row=crashes)
-    )
-    if failure:
-        alerts.append(outbox.alert(state, as_of, failure.summary))
-    waiting = outbox.deliver(alerts)
-    if published and not failure:
-        outbox.forget(as_of, ["refused", "unreconciled", "crash"])
-    return waiting
-
-
 def bury(book: Book, as_of: date, instance: dg.DagsterInstance, cause: str = KILLED) -> None:
     """The caller holds the date's lock, so a run that says it is running is dead."""
     attempt = last_attempt(book, as_of)
@@ -53,7 +28,7 @@ def bury(book: Book, as_of: date, instance: dg.DagsterInstance, cause: str = KIL
         run = instance.get_run_by_id(attempt.run_id)
         if run and not run.is_finished:
             instance.report_run_failed(run, cause)
-        conclude(book, as_of, attempt, AlmanacError(cause), [])
+        conclude(book, as_of, attempt, Outcome(failure=AlmanacError(cause)))
 
 
 def _state_in_redis(run: dg.DagsterRun, instance: dg.DagsterInstance) -> str | None:

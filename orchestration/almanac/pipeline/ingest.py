@@ -1,4 +1,4 @@
-"""The extracts as assets. They load in one step, so that every fault is reported in one pass."""
+"""The extracts and the rulebook as assets. They load in one step, so that every fault is reported in one pass."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -6,7 +6,7 @@ from typing import Any
 import dagster as dg
 
 from almanac.extracts.sources import find_sources
-from almanac.pipeline import metadata
+from almanac.pipeline import intake, metadata
 from almanac.pipeline.session import DATES, Session
 from almanac.support.words import counted
 
@@ -21,24 +21,29 @@ def extract_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:
         )
         for source in manifest["sources"].values()
     ]
+    declared = {f"{each['source_name']}.{each['name']}": each["columns"] for each in manifest["sources"].values()}
 
     @dg.multi_asset(specs=specs, partitions_def=DATES, can_subset=True)
     def extracts(
         context: dg.AssetExecutionContext, session: dg.ResourceParam[Session]
     ) -> Iterator[dg.MaterializeResult[None]]:
-        bench = session.bench
+        warehouse = session.warehouse
         with session.stage("Reading the extracts"):
-            loaded = bench.ingest()
-            bench.progress.detail(
+            loaded = intake.ingest(warehouse)
+            session.progress.detail(
                 f"{counted(sum(loaded.rows_by_file.values()), 'row')} in {counted(len(loaded.rows_by_file), 'file')}"
             )
-            hashes, sources = bench.current_inputs().hashes, find_sources(bench.book, bench.as_of, bench.settings)
+            inputs = intake.current_inputs(warehouse)
+            session.outcome.fingerprint = inputs.fingerprint
+            sources = find_sources(warehouse.book, warehouse.as_of, warehouse.settings)
+            selected = {".".join(key.path): key for key in context.selected_asset_keys}
+            shapes = metadata.shapes(warehouse.connection, {name: declared[name] for name in selected})
             results = []
-            for key in context.selected_asset_keys:
-                files = [each.place_in(bench.book) for each in sources if each.mapping.kind == key.path[-1]]
-                shown = metadata.shape(bench.connection, ".".join(key.path))
+            for name, key in selected.items():
+                files = [each.place_in(warehouse.book) for each in sources if each.mapping.kind == key.path[-1]]
+                shown = shapes[name]
                 if files:
-                    shown["sha256"] = dg.MetadataValue.json({file: hashes[file] for file in files})
+                    shown["sha256"] = dg.MetadataValue.json({file: inputs.hashes[file] for file in files})
                 results.append(dg.MaterializeResult[None](asset_key=key, metadata=shown))
         yield from results
 

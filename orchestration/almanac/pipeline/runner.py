@@ -1,42 +1,52 @@
-"""Running the job from the command line."""
+"""Running a date from the command line. Dagster is imported only if there is something to build."""
 
 import logging
-import warnings
 from collections.abc import Sequence
 from contextlib import suppress
 from datetime import date
 
 from almanac.alerts.outbox import Outbox
 from almanac.book.folders import Book
-from almanac.pipeline.definitions import JOB, LOG_TO_FILE, assets_for, build_definitions
-from almanac.pipeline.instance import open_instance
-from almanac.pipeline.session import DATES, Outcome, explained
+from almanac.book.settings.model import Settings
+from almanac.gate.examiner import EXAMINER
+from almanac.pipeline import unchanged
+from almanac.pipeline.outcome import Outcome, explained
 from almanac.support.logs import logging_to
 from almanac.support.progress import Progress
 
 log = logging.getLogger(__name__)
+UNCHANGED = "Nothing has changed since the last run, so nothing is built."
 
 
-def run(book: Book, as_of: date, names: Sequence[str], progress: Progress, *, is_published: bool = True) -> Outcome:
-    outcome = Outcome(progress, is_recorded=is_published)
+def run(book: Book, as_of: date, settings: Settings, names: Sequence[str], progress: Progress) -> Outcome:
+    if outcome := unchanged.repeat(book, as_of, settings, names):
+        progress.note(UNCHANGED)
+        with suppress(OSError), logging_to(book.log(as_of)):
+            log.info(UNCHANGED)
+        return outcome
+    before = unchanged.surroundings(book, as_of, settings)
+    outcome = _execute(book, as_of, settings, names, progress, is_published=True)
+    if not outcome.failure:
+        unchanged.leave_receipt(book, as_of, settings, before, outcome)
+    return outcome
+
+
+def rebuild(book: Book, as_of: date, settings: Settings, names: Sequence[str], progress: Progress) -> Outcome:
+    """Builds and reconciles the warehouse, to answer a question. Nothing is published, recorded or announced."""
+    return _execute(book, as_of, settings, names, progress, is_published=False)
+
+
+def _execute(
+    book: Book, as_of: date, settings: Settings, names: Sequence[str], progress: Progress, *, is_published: bool
+) -> Outcome:
+    outcome = Outcome()
+    EXAMINER.start()
     try:
-        with logging_to(book.log(as_of)), warnings.catch_warnings():
-            warnings.showwarning = lambda message, *_, **__: log.warning("%s", message)
-            definitions = build_definitions(book, outcome)
-            job = definitions.resolve_job_def(JOB)
-            selection = assets_for(names, is_published=is_published).resolve(definitions.resolve_asset_graph())
-            with open_instance(book) as instance:
-                instance.add_dynamic_partitions(str(DATES.name), [str(as_of)])
-                result = job.execute_in_process(
-                    LOG_TO_FILE,
-                    instance=instance,
-                    partition_key=str(as_of),
-                    asset_selection=list(selection),
-                    raise_on_error=False,
-                )
-        if not result.success and not outcome.failure:
-            events = [each.event_specific_data for each in result.all_events if each.is_failure]
-            raise RuntimeError("; ".join(str(getattr(each, "error", "")) for each in events))
+        with progress.stage("Starting Dagster and dbt"):
+            from almanac.pipeline import job
+            from almanac.pipeline.session import Caller
+
+        job.execute(book, as_of, names, Caller(outcome, progress, settings, is_published))
     except Exception as fault:
         # What fails outside the assets has not been recorded or announced by them.
         with suppress(OSError), logging_to(book.log(as_of)):

@@ -9,7 +9,7 @@ import tempfile
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -97,10 +97,13 @@ class Builder:
     """Builds models in the warehouse in `folder`."""
 
     def __init__(self, folder: Path, on_node: Callable[[str], None]) -> None:
+        self.folder, self.on_node = folder, on_node
+
+    @cached_property
+    def manifest(self) -> Any:
         from almanac.warehouse import dbt_internals
 
-        self.folder, self.on_node = folder, on_node
-        self.manifest = dbt_internals.load(parsed_project() / COMPILED)
+        return dbt_internals.load(parsed_project() / COMPILED)
 
     def build(self, names: Collection[str]) -> list[NodeResult]:
         """Builds the models, and runs the tests, that have these names."""
