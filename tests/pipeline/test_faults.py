@@ -108,7 +108,7 @@ def test_a_kill_at_each_step(killed, reconciled):
 
 
 def test_a_full_disk_under_the_warehouse(book, hook):
-    limited = partial(do_before, "almanac.warehouse.dbt_runner.Builder", partial(limit_files_to, 20_000))
+    limited = partial(do_before, "almanac.warehouse.dbt_worker.work", partial(limit_files_to, 20_000))
     assert "The disk is full" in run(book, before=limited, status=1)
     assert (published(book), hook.events()) == ([], ["crash"])
     assert materialise(book, "extracts", "positions") is None

@@ -37,7 +37,7 @@ def judge(connection: Connection, suites: list[Suite]) -> list[Verdict]:
         judged = ", ".join(f"{column_sql(name)} as {name}" for name in sorted(suite.judged_columns))
         columns = connection.execute(f"select rowid as row_id, {judged} from {suite.table}").fetchnumpy()
         row_ids = columns.pop("row_id")
-        mark = EXAMINER.mark(Paper(suite.name, suite.expectations, known, row_ids, columns))
+        (mark,) = EXAMINER.ask(Paper(suite.name, suite.expectations, known, row_ids, columns))
         verdicts.append(Verdict(suite, mark.is_passed, len(row_ids), _rows(connection, suite, mark.failing_row_ids)))
     return verdicts
 

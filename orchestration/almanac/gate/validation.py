@@ -1,8 +1,7 @@
-"""The one module that imports Great Expectations. Run as a program, it is the examiner's process."""
+"""The one module that imports Great Expectations."""
 
 import os
-import pickle
-import sys
+from collections.abc import Callable
 from typing import Any
 
 # Before the import, which reads it.
@@ -17,7 +16,11 @@ from great_expectations.expectations.expectation_configuration import Expectatio
 from almanac.gate.examiner import Mark, Paper
 
 
-def validate(paper: Paper) -> Mark:
+def warm_up() -> None:
+    _whole_table()
+
+
+def work(paper: Paper, send: Callable[[Mark], None]) -> None:
     frame = pd.DataFrame({name: _column(values) for name, values in paper.columns.items()}).set_axis(paper.row_ids)
     expectations = [
         ExpectationConfiguration(type=kind, kwargs=arguments).to_domain_obj()
@@ -31,7 +34,7 @@ def validate(paper: Paper) -> Mark:
         expectation_parameters=paper.parameters,
     )
     failing = {int(index) for each in result.results for index in each.result.get("unexpected_index_list") or []}
-    return Mark(bool(result.success), failing)
+    send(Mark(bool(result.success), failing))
 
 
 def _whole_table() -> Any:
@@ -47,16 +50,3 @@ def _column(values: Any) -> Any:
     if not np.ma.isMaskedArray(values):
         return values
     return pd.Series(pd.array(values.data)).mask(np.ma.getmaskarray(values))
-
-
-def _serve() -> None:
-    # Whatever a library prints must not be taken for a mark.
-    marks, sys.stdout = sys.stdout.buffer, sys.stderr
-    _whole_table()
-    while sys.stdin.buffer.peek(1):  # type: ignore[attr-defined]
-        pickle.dump(validate(pickle.load(sys.stdin.buffer)), marks)
-        marks.flush()
-
-
-if __name__ == "__main__":
-    _serve()

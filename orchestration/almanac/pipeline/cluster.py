@@ -13,6 +13,7 @@ import dagster as dg
 
 from almanac.book.attempts import Attempt, last_attempt
 from almanac.book.folders import Book
+from almanac.gate.examiner import EXAMINER
 from almanac.pipeline import dagster_internals
 from almanac.pipeline.arrivals import MOST_CRASHES
 from almanac.pipeline.definitions import JOB, LOG_TO_FILE, assets_for, job_definitions
@@ -23,6 +24,7 @@ from almanac.pipeline.session import DATES
 from almanac.support.paths import plain_path
 from almanac.support.progress import Progress
 from almanac.warehouse import dbt_runner
+from almanac.warehouse.building import DBT
 
 POLL_SECONDS = 0.5
 
@@ -36,7 +38,7 @@ def work() -> None:
     dbt_runner.parsed_project()
     os.environ.pop("ALMANAC_BOOK", None)
     # Imported once here, and not again by each run's process.
-    for module in ("dbt.cli.main", "almanac.gate.validation", "almanac.pipeline.served"):
+    for module in (DBT.module, EXAMINER.module, "almanac.pipeline.served"):
         import_module(module)
     with tempfile.TemporaryDirectory(prefix="almanac-worker-") as scratch:
 

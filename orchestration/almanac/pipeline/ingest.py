@@ -9,6 +9,7 @@ from almanac.extracts.sources import find_sources
 from almanac.pipeline import intake, metadata
 from almanac.pipeline.session import DATES, Session
 from almanac.support.words import counted
+from almanac.warehouse.database import column_types, row_count
 
 
 def extract_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:
@@ -36,12 +37,11 @@ def extract_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:
             inputs = intake.current_inputs(warehouse)
             session.outcome.fingerprint = inputs.fingerprint
             sources = find_sources(warehouse.book, warehouse.as_of, warehouse.settings)
-            selected = {".".join(key.path): key for key in context.selected_asset_keys}
-            shapes = metadata.shapes(warehouse.connection, {name: declared[name] for name in selected})
             results = []
-            for name, key in selected.items():
+            for key in context.selected_asset_keys:
+                connection, name = warehouse.connection, ".".join(key.path)
                 files = [each.place_in(warehouse.book) for each in sources if each.mapping.kind == key.path[-1]]
-                shown = shapes[name]
+                shown = metadata.shape(column_types(connection, name), declared[name], row_count(connection, name))
                 if files:
                     shown["sha256"] = dg.MetadataValue.json({file: inputs.hashes[file] for file in files})
                 results.append(dg.MaterializeResult[None](asset_key=key, metadata=shown))

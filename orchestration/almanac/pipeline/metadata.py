@@ -1,29 +1,21 @@
 """What the Dagster UI shows beside an asset."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from typing import Any
 
 import dagster as dg
 
-from almanac.warehouse.database import Connection, Record, literal, scalar
+from almanac.warehouse.database import Record
 
 ROWS_SHOWN = 100
 COLUMNS, ROW_COUNT = "dagster/column_schema", "dagster/row_count"
 
 
-def shapes(
-    connection: Connection, declared: Mapping[str, Mapping[str, Any]], uncounted: Collection[str] = ()
-) -> dict[str, dict[str, Any]]:
-    """The columns and row count of each `schema.name`. `declared` has its columns as dbt's manifest gives them."""
-    found: dict[str, dict[str, Any]] = {}
-    for relation, described in declared.items():
-        listed = connection.execute(f"select name, lower(type) from pragma_table_info({literal(relation)})").fetchall()
-        typed = [dg.TableColumn(name, kind, described.get(name, {}).get("description")) for name, kind in listed]
-        found[relation] = {COLUMNS: dg.TableSchema(typed)}
-        if relation not in uncounted:
-            found[relation][ROW_COUNT] = scalar(connection, f"select count(*) from {relation}")
-    return found
+def shape(types: Mapping[str, str], declared: Mapping[str, Any], rows: int | None = None) -> dict[str, Any]:
+    """`declared` has the columns that dbt's manifest describes."""
+    typed = [dg.TableColumn(name, kind, declared.get(name, {}).get("description")) for name, kind in types.items()]
+    return {COLUMNS: dg.TableSchema(typed)} | ({} if rows is None else {ROW_COUNT: rows})
 
 
 def columns(descriptions: Mapping[str, str | None]) -> dict[str, Any]:

@@ -13,6 +13,7 @@ from almanac.pipeline import unchanged
 from almanac.pipeline.outcome import Outcome, explained
 from almanac.support.logs import logging_to
 from almanac.support.progress import Progress
+from almanac.warehouse.building import DBT
 
 log = logging.getLogger(__name__)
 UNCHANGED = "Nothing has changed since the last run, so nothing is built."
@@ -40,6 +41,7 @@ def _execute(
     book: Book, as_of: date, settings: Settings, names: Sequence[str], progress: Progress, *, is_published: bool
 ) -> Outcome:
     outcome = Outcome()
+    DBT.start()
     EXAMINER.start()
     try:
         with progress.stage("Starting Dagster and dbt"):

@@ -21,6 +21,7 @@ from almanac.pipeline.services import BOOK_TAG
 from almanac.support.errors import AlmanacError
 from almanac.support.logs import logging_to
 from almanac.support.progress import Progress
+from almanac.warehouse.building import DBT
 from almanac.warehouse.dated import DateWarehouse
 
 log = logging.getLogger(__name__)
@@ -92,6 +93,7 @@ def session_resource(own_book: Book | None, own_caller: Caller | None) -> dg.Res
         warehouse = DateWarehouse(book, as_of, caller.progress, caller.settings)
         shared = Session(warehouse, caller.outcome, caller.progress, GATE in (context.run.asset_selection or {GATE}))
         if shared.reconciles:
+            DBT.start()
             EXAMINER.start()
         with logging_to(book.log(as_of)), warehouse.held():
             if not caller.is_recorded:

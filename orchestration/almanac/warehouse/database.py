@@ -59,6 +59,14 @@ def scalar(connection: Connection, sql: str, *parameters: object) -> Any:
     return connection.execute(sql, parameters).fetchall()[0][0]
 
 
+def row_count(connection: Connection, relation: str) -> int:
+    return int(scalar(connection, f"select count(*) from {relation}"))
+
+
+def column_types(connection: Connection, relation: str) -> dict[str, str]:
+    return dict(connection.execute(f"select name, lower(type) from pragma_table_info({literal(relation)})").fetchall())
+
+
 def has_table(connection: Connection, schema: str, name: str) -> bool:
     sql = "select count(*) from information_schema.tables where table_schema = ? and table_name = ?"
     return bool(scalar(connection, sql, schema, name))

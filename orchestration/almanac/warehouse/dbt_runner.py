@@ -4,18 +4,20 @@ import hashlib
 import json
 import logging
 import os
-import shutil
 import tempfile
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from filelock import FileLock
+
 from almanac.support import project
 from almanac.support.errors import AlmanacError
+from almanac.support.files import flush_to_disk, replace_text
 from almanac.support.paths import cache_folder, plain_path
 from almanac.warehouse import database
 
@@ -29,9 +31,6 @@ LEAN = ["--no-populate-cache", "--no-write-json"]
 class NodeResult:
     unique_id: str
     status: str
-    seconds: float
-    message: str
-    sql: str | None
 
 
 @cache
@@ -44,15 +43,19 @@ def parsed_project() -> Path:
         folder = caches / hashlib.sha256(identity.encode()).hexdigest()[:20]
         if (folder / COMPILED).is_file():
             return folder
-        draft = Path(tempfile.mkdtemp(dir=caches))
+        lock = FileLock(folder.with_suffix(".lock"))
+        lock.acquire()
     except OSError:
-        folder = draft = Path(tempfile.mkdtemp(prefix="almanac-"))
-    _compile(draft)
+        folder = Path(tempfile.mkdtemp(prefix="almanac-"))
+        _compile(folder)
+        return folder
     try:
-        draft.rename(folder)
-    except OSError:
-        # Another process has just parsed it too.
-        shutil.rmtree(draft)
+        # Another process may have done it while this one waited.
+        if not (folder / COMPILED).is_file():
+            folder.mkdir(exist_ok=True)
+            _compile(folder)
+    finally:
+        lock.release()
     return folder
 
 
@@ -75,8 +78,11 @@ def _compile(folder: Path) -> None:
         if not result.success:
             raise AlmanacError(f"The dbt project cannot be parsed: {result.exception}")
         written = json.loads((target / MANIFEST).read_text(encoding="utf-8"))
-    (folder / MANIFEST).write_text(json.dumps(_of_a_run(written)), encoding="utf-8")
-    dbt_internals.save_compiled(parsed.result, folder / COMPILED)
+        replace_text(folder / MANIFEST, json.dumps(_of_a_run(written)))
+        dbt_internals.save_compiled(parsed.result, target / COMPILED)
+        # This comes last and whole, as it says that the folder is ready.
+        flush_to_disk(target / COMPILED)
+        (target / COMPILED).replace(folder / COMPILED)
 
 
 def _of_a_run(whole: dict[str, Any]) -> dict[str, Any]:
@@ -93,50 +99,22 @@ def _of_a_run(whole: dict[str, Any]) -> dict[str, Any]:
     return whole | maps | {"nodes": nodes, "macros": {}, "docs": {}, "unit_tests": {}}
 
 
-class Builder:
-    """Builds models in the warehouse in `folder`."""
+def build(folder: Path, selectors: list[str], on_node: Callable[[str], None]) -> list[NodeResult]:
+    """Builds and tests what dbt's selectors pick, here, in the warehouse in `folder`."""
+    from almanac.warehouse import dbt_internals
 
-    def __init__(self, folder: Path, on_node: Callable[[str], None]) -> None:
-        self.folder, self.on_node = folder, on_node
-
-    @cached_property
-    def manifest(self) -> Any:
-        from almanac.warehouse import dbt_internals
-
-        return dbt_internals.load(parsed_project() / COMPILED)
-
-    def build(self, names: Collection[str]) -> list[NodeResult]:
-        """Builds the models, and runs the tests, that have these names."""
-        from almanac.warehouse import dbt_internals
-
-        return self.build_selected([dbt_internals.select(self.manifest, names)]) if names else []
-
-    def build_selected(self, selectors: list[str]) -> list[NodeResult]:
-        """Builds and tests what dbt's selectors pick."""
-        arguments = ["build", *LEAN, "--indirect-selection", "buildable", "--select", *selectors]
-        result = invoke(arguments, self.folder, self.folder / "dbt", manifest=self.manifest, callbacks=[self._on_event])
-        if result.exception:
-            raise result.exception
-        return [
-            NodeResult(
-                each.node.unique_id,
-                str(each.status),
-                each.execution_time,
-                each.message or "",
-                getattr(each.node, "compiled_code", None),
-            )
-            for each in result.result.results
-        ]
-
-    def _on_event(self, event: Any) -> None:
+    def on_event(event: Any) -> None:
         if event.info.name == "LogStartLine" and event.data.node_info.resource_type == "model":
-            self.on_node(f"{event.data.node_info.node_name}, step {event.data.index} of {event.data.total}")
+            on_node(f"{event.data.node_info.node_name}, step {event.data.index} of {event.data.total}")
         if event.info.level != "debug":
             log.info("dbt: %s", event.info.msg)
 
-
-def build(folder: Path, selectors: list[str], on_node: Callable[[str], None]) -> list[NodeResult]:
-    return Builder(folder, on_node).build_selected(selectors)
+    arguments = ["build", *LEAN, "--indirect-selection", "buildable", "--select", *selectors]
+    compiled = dbt_internals.load(parsed_project() / COMPILED)
+    result = invoke(arguments, folder, folder / "dbt", manifest=compiled, callbacks=[on_event])
+    if result.exception:
+        raise result.exception
+    return [NodeResult(each.node.unique_id, str(each.status)) for each in result.result.results]
 
 
 def invoke(arguments: list[str], warehouse_folder: Path, target: Path, **runner_options: Any) -> Any:
