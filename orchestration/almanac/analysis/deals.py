@@ -14,50 +14,36 @@ from almanac.extracts.views import VIEWS
 from almanac.support.errors import UnusableInput
 from almanac.support.files import write_csv
 from almanac.warehouse.database import Connection, connect, literal, query
+from almanac.warehouse.rendering import Models
 
-CASH_HEADS = ["bank_current_account", "cash"]
-# Far above the keys of the book's own rows.
+# Far above the keys of the book's own rows. By it, stg_deals tells the deals from them.
 FIRST_KEY = 1 << 62
 IMPOSSIBLE = """
 select id, case
     when principal <= 0 then 'principal is ' || principal || '. A deal adds a contract, so give a positive amount.'
-    when maturity_date <= {as_of} then 'maturity_date ' || maturity_date || ' has passed. Give a later one.'
-    when start_date > {as_of} and gl_code is not null then 'start_date ' || start_date || ' is still to come, and a '
+    when maturity_date <= $1 then 'maturity_date ' || maturity_date || ' has passed. Give a later one.'
+    when start_date > $1 and gl_code is not null then 'start_date ' || start_date || ' is still to come, and a '
         || 'deal settles today. Give later funding as an event_inflow, and its repayment as an event_outflow.'
 end as fault
 from extracts.positions where fault is not null order by position_key
 """
-BOOKING = f"""
-create table deals as
+AS_POSITIONS = f"""
 select * replace (
-    case when side is not null then 'what-if ' || head end as gl_code,
-    position_key + {FIRST_KEY} as position_key
-) from proposed left join (select head, side from files.heads where family != 'off_balance_sheet') using (head);
-
-create table postings as
-select gl_code, head, sum(round(
-    coalesce(carrying_amount, principal * coalesce(share_pct, 100) / 100) * if(currency != 'INR', fx_rate, 1), 2
-) * case side when 'inflow' then 1 else -1 end) as balance
-from deals where gl_code is not null group by all;
-
-insert into postings
-select
-    coalesce(first(gl_code order by balance desc), 'what-if settlement'),
-    coalesce(first(head order by balance desc), 'cash'),
-    (select -coalesce(sum(balance), 0) from postings)
-from extracts.chart inner join extracts.trial_balance using (gl_code)
-where head in {CASH_HEADS} and pool is null and statutory is null
-    and gl_code not in (select gl_code from extracts.positions where gl_code is not null);
-
-insert into extracts.chart by name
-select gl_code, head, false as adjustment from postings anti join extracts.chart using (gl_code);
-
+    coalesce(head, gl_code) as head, 'what-if ' || gl_code as gl_code, position_key + {FIRST_KEY} as position_key
+) from extracts.positions
+"""
+ADD_POSITIONS = """
 alter view extracts.positions rename to held_positions;
-create view extracts.positions as from extracts.held_positions union all by name select * exclude (side) from deals;
+create view extracts.positions as from extracts.held_positions union all by name from extracts.deals;
+"""
+POST = """
+insert into extracts.chart by name
+select gl_code, head, false as adjustment from analysis_deal_postings anti join extracts.chart using (gl_code);
+
 alter view extracts.trial_balance rename to held_trial_balance;
 create view extracts.trial_balance as
-select gl_code, any_value(name) as name, cast(sum(balance) as decimal(18, 2)) as balance
-from (from extracts.held_trial_balance union all by name from postings) group by gl_code;
+select gl_code, any_value(name) as name, money(sum(balance)) as balance
+from (from extracts.held_trial_balance union all by name from analysis_deal_postings) group by gl_code;
 """
 
 
@@ -97,11 +83,16 @@ def read_deals(path: Path, as_of: date, settings: Settings, into: Path) -> None:
             raise UnusableInput("\n".join([*lines, *hint]).strip()) from None
         if not query(connection, "from extracts.positions limit 1"):
             raise UnusableInput(f"{path.name} has no deals. Give each a row, with id, head, principal and its terms.")
-        for deal in query(connection, IMPOSSIBLE.format(as_of=literal(as_of))):
+        for deal in query(connection, IMPOSSIBLE, as_of):
             raise UnusableInput(f"{path.name}, id {deal['id']}: {deal['fault']}")
-        proposed = "select * replace (coalesce(head, gl_code) as head) from extracts.positions"
-        connection.execute(f"copy ({proposed}) to {literal(into)} (format parquet)")
+        connection.execute(f"copy ({AS_POSITIONS}) to {literal(into)} (format parquet)")
 
 
 def book_deals(connection: Connection, read: Path) -> None:
-    connection.execute(f"create table proposed as from read_parquet({literal(read)}); {BOOKING}")
+    """Into a warehouse whose staging models are built. They must then be built again."""
+    connection.execute(f"create table extracts.deals as from read_parquet({literal(read)}); {ADD_POSITIONS}")
+    models = Models(connection)
+    built = query(connection, "select table_name from information_schema.tables where table_schema = 'main'")
+    models.built += [row["table_name"] for row in built]
+    models.build("analysis_deal_postings")
+    connection.execute(POST)

@@ -1,67 +1,26 @@
 """Behaviour estimated from the book's past extracts, each estimate tested on the last interval without it."""
 
-import math
-from collections.abc import Callable, Iterator, Sequence
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass
 from datetime import date
-from itertools import groupby
 from pathlib import Path
 
 import yaml
 
 from almanac import rulebook
-from almanac.warehouse.database import Connection, Record, literal, query
+from almanac.analysis.scratch import scratch
+from almanac.book.folders import Book
+from almanac.book.settings.model import Settings
+from almanac.support.progress import Progress
+from almanac.warehouse.database import Connection, Record, connect, create_table, literal, query
+from almanac.warehouse.rendering import Models
 
-MODELS = ("flow_contract_payments", "stg_accounts")
-POSITIONS = """
-select id, head, family, counterparty, start_date, maturity_date, as_of, asset_class, principal, principal_remaining,
-    devolved, timing = 'dated' as is_dated, coalesce(scheduled, 0) as scheduled
-from stg_positions left join (
-    select position_key, sum(principal) as scheduled from flow_contract_payments where due_date > {next} group by all
-) using (position_key)
-"""
-BALANCES = """
-select as_of, head, sum(balance * side_sign(side)) as balance from stg_accounts, stg_run
-where head in ('savings_deposit', 'current_deposit', 'cash_credit') group by all
-"""
-INTERVALS = """
-create temp view intervals as
-select as_of, lead(as_of) over (order by as_of) as until, (until - as_of) / 365 as years
-from (select distinct as_of from positions) qualify until is not null
-"""
-# Each gives, by head and interval, how many contracts were watched, what was exposed and what happened to it.
-EXITS = """
-select was.head, until, years, count(*) as contracts, sum(was.scheduled) as exposed,
-    sum(was.scheduled - least(coalesce(now.principal_remaining, 0), was.scheduled)) as happened
-from positions as was inner join intervals using (as_of)
-left join positions as now on was.id = now.id and now.as_of = until
-where was.is_dated and was.scheduled > 0 and (was.family = 'advances' or was.head = 'term_deposit')
-    and was.asset_class = 'standard' and coalesce(now.asset_class, 'standard') = 'standard'
-group by all order by 1, 2
-"""
-ROLLOVERS = """
-with matured as (
-    select head, as_of, until, coalesce(counterparty, id) as holder, count(*) as contracts, sum(principal) as exposed
-    from positions inner join intervals using (as_of)
-    where head = 'term_deposit' and maturity_date > as_of and maturity_date <= until group by all
-), renewed as (
-    select now.head, until, coalesce(now.counterparty, now.id) as holder, sum(now.principal) as amount
-    from positions as now inner join intervals on now.as_of = until
-    left join positions as was on now.id = was.id and was.as_of = intervals.as_of
-    where now.maturity_date > until and (was.id is null or was.maturity_date <= until) group by all
-)
-select head, until, 1 as years, sum(contracts) as contracts, sum(exposed) as exposed,
-    sum(least(coalesce(amount, 0), exposed)) as happened
-from matured left join renewed using (head, until, holder) group by all order by 1, 2
-"""
-DEVOLVEMENTS = """
-select head, until, years, count(*) as contracts, sum(principal) as exposed,
-    (select coalesce(sum(devolved), 0) from positions as now where now.head = was.head and now.as_of = until)
-        as happened
-from positions as was inner join intervals using (as_of)
-where head in (select head from positions where devolved is not null)
-group by head, until, years having exposed > 0 order by 1, 2
-"""
+DATES = "analysis_study_dates"
+# Built for each date alone, and then stacked for the models that compare dates.
+SNAPSHOTS = ("analysis_study_positions", "analysis_study_balances")
+RATES = "from analysis_study_rates order by measure = 'devolvement', measure = 'rollover', head"
 
 
 @dataclass(frozen=True)
@@ -76,68 +35,61 @@ class Finding:
     setting: dict[str, object]
 
 
-def keep(connection: Connection, as_of: date, following: date, folder: Path) -> None:
-    for name, sql in (("positions", POSITIONS.format(next=literal(following))), ("balances", BALANCES)):
-        connection.execute(f"copy ({sql}) to {literal(folder / f'{name}-{as_of}.parquet')} (format parquet)")
+def findings(book: Book, dates: Sequence[date], settings: Settings, progress: Progress) -> list[Finding]:
+    with tempfile.TemporaryDirectory(prefix="study-", dir=book.warehouses()) as name:
+        folder = Path(name)
+        for as_of, following in zip(dates, [*dates[1:], date.max], strict=True):
+            with progress.stage(f"Reading {as_of}"), scratch(book, as_of, settings) as work:
+                _keep_snapshots(work.connection, as_of, following, folder)
+        with closing(connect(folder, settings.resources)) as connection:
+            _compare_dates(connection, folder)
+            return [*_cores(connection, rulebook.buckets(settings.regime, "sls", dates[-1])[0]), *_rates(connection)]
 
 
-def findings(connection: Connection, folder: Path, regime: str, as_of: date) -> Iterator[Finding]:
-    for name in ("positions", "balances"):
-        files = [literal(path) for path in sorted(folder.glob(f"{name}-*.parquet"))]
-        connection.execute(f"create temp view {name} as from read_parquet([{', '.join(files)}])")
-    connection.execute(INTERVALS)
-    yield from _core_balances(connection, rulebook.buckets(regime, "sls", as_of)[0])
-    for sql, measure, fit in (
-        (EXITS, "exit", _yearly_exit),
-        (ROLLOVERS, "rollover", _simple),
-        (DEVOLVEMENTS, "devolvement", _simple),
-    ):
-        for head, group in groupby(query(connection, sql), lambda row: row["head"]):
-            rows = [row | {name: float(row[name]) for name in ("exposed", "happened", "years")} for row in group]
-            yield _finding(head, measure, rows, fit)
+def _keep_snapshots(connection: Connection, as_of: date, following: date, folder: Path) -> None:
+    models = Models(connection)
+    create_table(connection, DATES, {"as_of": "date", "next_date": "date"}, [{"as_of": as_of, "next_date": following}])
+    models.built.append(DATES)
+    for name in SNAPSHOTS:
+        connection.execute(f"copy {models.build(name)} to {literal(folder / f'{name}-{as_of}.parquet')}")
 
 
-def _yearly_exit(rows: Sequence[Record]) -> float:
-    """Balances decay at a steady rate. Each interval weighs by what was exposed in it."""
-    decay = sum(row["exposed"] * math.log(max(1 - row["happened"] / row["exposed"], 1e-12)) for row in rows)
-    return 100 * (1 - math.exp(decay / sum(row["exposed"] * row["years"] for row in rows)))
+def _compare_dates(connection: Connection, folder: Path) -> None:
+    models = Models(connection)
+    for name in SNAPSHOTS:
+        files = ", ".join(literal(path) for path in sorted(folder.glob(f"{name}-*.parquet")))
+        connection.execute(f"create view {name} as from read_parquet([{files}], hive_partitioning = false)")
+        models.built.append(name)
+    models.build("analysis_study_cores")
+    models.build("analysis_study_rates")
 
 
-def _simple(rows: Sequence[Record]) -> float:
-    return float(
-        min(100 * sum(row["happened"] for row in rows) / sum(row["exposed"] * row["years"] for row in rows), 100)
-    )
+def _cores(connection: Connection, first_bucket: str) -> Iterator[Finding]:
+    for row in query(connection, "from analysis_study_cores order by head"):
+        core = round(row["estimate_pct"], 2)
+        setting: dict[str, object] = {
+            "statements": ["sls"],
+            "profile": {first_bucket: round(100 - core, 2), "3y": core},
+        }
+        yield Finding(row["head"], "core", core, f"{row['dates']} dates", _back_test(row), setting)
 
 
-def _finding(head: str, measure: str, rows: list[Record], fit: Callable[[Sequence[Record]], float]) -> Finding:
-    pct = round(fit(rows), 2)
-    if measure == "exit":
-        measure = "withdrawal" if head == "term_deposit" else "prepayment"
-    settings: dict[str, dict[str, object]] = {
-        "rollover": {"rollover": {"pct": pct, "after": "1y"}},
-        "devolvement": {"profile": {"1y": pct}},
-    }
-    sample = f"{sum(row['contracts'] for row in rows)} observations in {len(rows)} intervals"
-    back_test = (fit(rows[:-1]), fit(rows[-1:])) if len(rows) > 1 else None
-    return Finding(head, measure, pct, sample, back_test, settings.get(measure, {f"{measure}_pct": pct}))
-
-
-def _core_balances(connection: Connection, first_bucket: str) -> Iterator[Finding]:
-    sql = (
-        "select head, list(cast(balance as double) order by as_of) as amounts from balances "
-        "group by head having count(*) > 1 and min(balance) > 0 order by head"
-    )
-    for row in query(connection, sql):
-        amounts = row["amounts"]
-        core = round(100 * min(amounts) * len(amounts) / sum(amounts), 2)
-        mean_before = sum(amounts[:-1]) / (len(amounts) - 1)
-        back_test = (
-            (100 * min(amounts[:-1]) / mean_before, 100 * amounts[-1] / mean_before) if len(amounts) > 2 else None
-        )
-        profile = {first_bucket: round(100 - core, 2), "3y": core}
+def _rates(connection: Connection) -> Iterator[Finding]:
+    for row in query(connection, RATES):
+        measure, pct = row["measure"], round(row["estimate_pct"], 2)
+        settings: dict[str, dict[str, object]] = {
+            "rollover": {"rollover": {"pct": pct, "after": "1y"}},
+            "devolvement": {"profile": {"1y": pct}},
+        }
+        sample = f"{row['contracts']} observations in {row['intervals']} intervals"
         yield Finding(
-            row["head"], "core", core, f"{len(amounts)} dates", back_test, {"statements": ["sls"], "profile": profile}
+            row["head"], measure, pct, sample, _back_test(row), settings.get(measure, {f"{measure}_pct": pct})
         )
+
+
+def _back_test(row: Record) -> tuple[float, float] | None:
+    foretold, happened = row["foretold_pct"], row["happened_pct"]
+    return None if foretold is None or happened is None else (foretold, happened)
 
 
 def draft(found: Sequence[Finding]) -> str:

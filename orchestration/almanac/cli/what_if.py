@@ -1,11 +1,9 @@
 """what-if and study."""
 
-import tempfile
 from datetime import date
 from pathlib import Path
 
 import click
-import duckdb
 
 from almanac.book.folders import Book
 from almanac.book.settings.reading import read_settings
@@ -43,17 +41,8 @@ def study(book: Book, first: date | None, last: date | None) -> None:
     if len(dates) < 2:
         raise UnusableInput(f"A study needs extracts for two dates, and three for a back-test. It found {len(dates)}.")
     from almanac.analysis import study as studies
-    from almanac.analysis.scratch import scratch
 
-    with (
-        tempfile.TemporaryDirectory(prefix="study-", dir=book.warehouses()) as folder,
-        duckdb.connect(Path(folder, "study.duckdb")) as connection,
-    ):
-        for as_of, following in zip(dates, [*dates[1:], date.max], strict=True):
-            with progress.stage(f"Reading {as_of}"), scratch(book, as_of, settings) as work:
-                work.build(*studies.MODELS)
-                studies.keep(work.connection, as_of, following, Path(folder))
-        found = list(studies.findings(connection, Path(folder), settings.regime, dates[-1]))
+    found = studies.findings(book, dates, settings, progress)
     if not found:
         raise UnusableInput(
             "These dates hold no loans, deposits or devolvements that can be followed from one to the next."

@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
+from functools import cached_property
+from itertools import islice
 from typing import Any
 
 from almanac import rulebook
@@ -43,20 +45,19 @@ class Companion:
     def amounts(self) -> dict[tuple[str, str], Decimal]:
         return {(cell["line"], cell["bucket"]): cell["amount"] for cell in self.cells()}
 
-    def published_before(self, name: str) -> list[Version]:
-        """The latest version for each earlier date, oldest first."""
-        return [
-            version
-            for day in self.book.return_dates()
-            if day < self.as_of and (version := manifests.latest(self.book, day, name))
-        ]
+    @cached_property
+    def _earlier_dates(self) -> list[date]:
+        return [day for day in self.book.return_dates() if day < self.as_of]
+
+    def published_before(self, name: str, *, since: date = date.min, last: int | None = None) -> list[Version]:
+        """The latest version for each earlier date, oldest first. Dates beyond those asked for are not opened."""
+        newest_first = (manifests.latest(self.book, day, name) for day in reversed(self._earlier_dates) if day >= since)
+        return list(islice(filter(None, newest_first), last))[::-1]
 
     def earlier_rows(self, version: Version, file: str) -> list[dict[str, str]]:
         """Notes the file for the manifest."""
-        if file in version.manifest["outputs"]:
-            self.earlier[(version.folder / file).relative_to(self.book.root).as_posix()] = version.manifest["outputs"][
-                file
-            ]
+        if digest := version.manifest["outputs"].get(file):
+            self.earlier[(version.folder / file).relative_to(self.book.root).as_posix()] = digest
         return version.rows(file)
 
     def ties(self) -> Table:

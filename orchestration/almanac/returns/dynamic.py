@@ -67,7 +67,7 @@ class Dynamic(Companion):
         return Return(self.name, self.document([form, table, self.ties()]), files, summary, earlier=self.earlier)
 
     def _against_what_happened(self, balances: dict[str, Decimal]) -> tuple[Csv, Table]:
-        previous = next(reversed(self.published_before(self.name)), None)
+        previous = next(iter(self.published_before(self.name, last=1)), None)
         forecast = self.earlier_rows(previous, "forecast.csv") if previous else []
         rows: list[list[object]] = []
         printed = []

@@ -160,8 +160,7 @@ class Coverage(Companion):
             version.as_of: {
                 (row["line"], row["bucket"]): Decimal(row["amount"]) for row in self.earlier_rows(version, "cells.csv")
             }
-            for version in self.published_before(self.name)
-            if version.as_of >= starts[0]
+            for version in self.published_before(self.name, since=starts[0])
         } | {self.as_of: dict(amounts)}
         return [self._with_every_row(Quarter.starting(first, observed)) for first in starts]
 

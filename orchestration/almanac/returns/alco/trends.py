@@ -33,7 +33,7 @@ TREND_DATES = 12
 def earlier_metrics(pack: Measured) -> dict[str, dict[str, Decimal]]:
     """The metrics of each earlier date. One with an SLS and no pack still has its gaps."""
     history: dict[str, dict[str, Decimal]] = {}
-    for version in pack.published_before("sls")[1 - TREND_DATES :]:
+    for version in pack.published_before("sls", last=TREND_DATES - 1):
         cells = {
             (row["line"], row["bucket"]): Decimal(row["amount"])
             for row in pack.earlier_rows(version, "cells.csv")
@@ -43,7 +43,7 @@ def earlier_metrics(pack: Measured) -> dict[str, dict[str, Decimal]]:
         for (line, bucket), amount in cells.items():
             if line == "total_outflows" and (outflows := outflows + amount):
                 gaps[f"cumulative_gap_{bucket}_pct"] = round(100 * cells["cumulative_mismatch", bucket] / outflows, 2)
-    for version in pack.published_before(pack.name)[1 - TREND_DATES :]:
+    for version in pack.published_before(pack.name, last=TREND_DATES - 1):
         history.setdefault(str(version.as_of), {}).update(
             {row["metric"]: Decimal(row["value"]) for row in pack.earlier_rows(version, "metrics.csv")}
         )
@@ -51,7 +51,7 @@ def earlier_metrics(pack: Measured) -> dict[str, dict[str, Decimal]]:
 
 
 def changes(pack: Measured, history: dict[str, dict[str, Decimal]]) -> Table:
-    packs = pack.published_before(pack.name)
+    packs = pack.published_before(pack.name, last=1)
     before = history.get(str(packs[-1].as_of), {}) if packs else {}
     rows = []
     for each in (pack.metrics[name] for name in HEADLINES):
