@@ -16,11 +16,8 @@ end
 {# The date that is so many steps from a calendar's anchor. A short month ends the step on its last day. #}
 {% macro step_date(step) -%}
 case
-    when months = 0 then anchor + ({{ step }}) * days
-    else least(
-        cast(anchor_month + to_months(({{ step }}) * months) as date) + (day_of_cycle - 1),
-        last_day(anchor_month + to_months(({{ step }}) * months))
-    )
+    when months = 0 then anchor + cast({{ step }} * days as integer)
+    else cast(in_january + to_months(cast(months_from_january + {{ step }} * months as integer)) as date)
 end
 {%- endmacro %}
 

@@ -38,41 +38,48 @@ with calendars as (
     cross join (values ('principal'), ('interest'), ('compounding')) as roles (role)
 ),
 
--- More steps than are needed, at both ends.
+-- More steps than are needed, at both ends. January has every day, so months are counted from there.
 spans as (
     select
         *,
         term_months(period) as months,
         term_days(period) as days,
-        cast(date_trunc('month', anchor) as date) as anchor_month,
-        least(greatest(due_after + 1, case when not steps_back then {{ step_date(0) }} end), due_at_latest) as due_from,
-        cast((least(as_of, due_after) - anchor) / (months * 30.4375 + days) as integer) - 3 as lowest_step,
-        cast((stops_on - anchor) / (months * 30.4375 + days) as integer) + 4 as highest_step
+        make_date(year(anchor), 1, day_of_cycle) as in_january,
+        month(anchor) - 1 as months_from_january,
+        range(
+            cast((least(as_of, due_after) - anchor) / (months * 30.4375 + days) as integer) - 4,
+            cast((stops_on - anchor) / (months * 30.4375 + days) as integer) + 4
+        ) as steps
     from calendars
     where period is not null
 ),
 
-steps as (
+dates as (
     select
         *,
-        cast(unnest(range(lowest_step, highest_step)) as integer) as step
+        list_transform(steps, lambda step: {{ step_date('step') }}) as dates,
+        least(greatest(due_after + 1, case when not steps_back then {{ step_date(0) }} end), due_at_latest) as due_from
     from spans
 ),
 
--- Materialized, or the filter below would work out every date twice.
-dates as materialized (
+pairs as (
     select
-        contract,
-        role,
-        months,
-        {{ step_date('step - 1') }} as step_before,
-        {{ step_date('step') }} as step_on,
-        least(step_on, stops_on) as due_date,
-        step_on >= due_from and step_before < stops_on as is_due,
-        is_due and (step_before < due_from or step = lowest_step) as is_first,
-        step_before <= as_of and step_on > as_of as is_running
-    from steps
+        * exclude (steps, dates),
+        dates[1] as earliest,
+        unnest(dates[:-2]) as step_before,
+        unnest(dates[2:]) as step_on
+    from dates
 )
 
-select * from dates
+select
+    contract,
+    role,
+    months,
+    step_before,
+    step_on,
+    least(step_on, stops_on) as due_date,
+    step_on >= due_from and step_before < stops_on as is_due,
+    is_due and (step_before < due_from or step_before = earliest) as is_first,
+    step_before <= as_of and step_on > as_of as is_running
+from pairs
 where is_due or is_running
