@@ -16,6 +16,8 @@ from almanac.extracts.header import Header
 from almanac.warehouse.database import Connection, literal
 
 CSV = "auto_detect = false, quote = '\"', escape = '\"', compression = 'none', hive_partitioning = false"
+# A thread takes a quarter of this at a time. With less than a row group in that, DuckDB copies every row once more.
+BUFFER_BYTES = 64_000_000
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,8 @@ class Cells:
     # An empty cell is '' or null.
     relation: str
     types: list[str]
+    # Of the file that the relation reads, in bytes.
+    size: int
     # The same rows as written, with their numbers in the file.
     rows: Callable[[], Iterator[Row]]
     # Titles and headings come before this place.
@@ -38,7 +42,7 @@ def of_parquet(connection: Connection, header: Header, path: Path) -> Cells:
     names = ", ".join(f"c{index}" for index in range(len(header.stacks)))
     relation = f"read_parquet({exact_path(path)}, hive_partitioning = false) as file ({names})"
     types = [row[1] for row in connection.execute(f"describe select * from {relation}").fetchall()]
-    return Cells(relation, types, lambda: islice(header.sheet.rows(), 1, None), header.last_row)
+    return Cells(relation, types, path.stat().st_size, lambda: islice(header.sheet.rows(), 1, None), header.last_row)
 
 
 def in_place(header: Header, path: Path, delimiter: str) -> Cells | None:
@@ -62,10 +66,12 @@ def in_place(header: Header, path: Path, delimiter: str) -> Cells | None:
     relation = f"""(
         select * from read_csv(
             {exact_path(path)}, columns = {{{columns}}}, header = {bool(skipped)}, delim = {literal(delimiter)}, {CSV},
-            null_padding = true, nullstr = chr(1) || chr(2), max_line_size = {bounds.LINE_CHARACTERS}
+            null_padding = true, nullstr = chr(1) || chr(2),
+            max_line_size = {bounds.LINE_CHARACTERS}, buffer_size = {BUFFER_BYTES}
         ) where case when {overflows} then error('A row is too wide') else true end
     )"""
-    return Cells(relation, ["VARCHAR"] * width, lambda: islice(rows(), skipped, None), len(above) - skipped)
+    size, first = path.stat().st_size, len(above) - skipped
+    return Cells(relation, ["VARCHAR"] * width, size, lambda: islice(rows(), skipped, None), first)
 
 
 def spooled(header: Header, amounts: Collection[int], spool: Path, report: Callable[[Unreadable], None]) -> Cells:
@@ -91,7 +97,7 @@ def spooled(header: Header, amounts: Collection[int], spool: Path, report: Calla
 
     columns = ", ".join(f"c{index}: 'varchar'" for index in range(width + 1))
     relation = f"read_csv({exact_path(spool)}, columns = {{{columns}}}, header = false, new_line = '\\r\\n', {CSV})"
-    return Cells(relation, ["VARCHAR"] * width, rows, 0, short if short[-1:] == [place] else [])
+    return Cells(relation, ["VARCHAR"] * width, spool.stat().st_size, rows, 0, short if short[-1:] == [place] else [])
 
 
 def _unmerged(header: Header, amounts: Collection[int]) -> Iterator[Row]:

@@ -2,9 +2,9 @@
 
 from collections.abc import Collection
 
-from almanac.extracts.furniture import IS_RECORD
 from almanac.extracts.quoting import Found, Quoter
 from almanac.extracts.reader import SheetReader
+from almanac.extracts.row_roles import IS_RECORD
 from almanac.warehouse.database import Connection, scalar
 
 NUMERIC = r"^\s*(\d{1,2})[-/. ](\d{1,2})[-/. ]\d{2}"

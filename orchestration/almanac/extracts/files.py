@@ -10,11 +10,11 @@ from almanac.book.tables import Table
 from almanac.extracts.chart import Chart
 from almanac.extracts.containers.opening import sheets_of, unpack
 from almanac.extracts.faults import Fault, FaultLog, Unreadable
-from almanac.extracts.furniture import Role
 from almanac.extracts.header import UNIT_SUFFIX, find_headers
 from almanac.extracts.movements import doubt_of_movements
 from almanac.extracts.periods import CHECK_COLUMNS
 from almanac.extracts.reader import SheetReader
+from almanac.extracts.row_roles import Role
 from almanac.extracts.sheets import LoadedSheet
 from almanac.extracts.sources import Source
 from almanac.support.words import counted, nearest, normal

@@ -3,9 +3,9 @@
 from decimal import Decimal
 
 from almanac.extracts import groups, movements, totals
-from almanac.extracts.furniture import Role, set_role
 from almanac.extracts.quoting import Found
 from almanac.extracts.reader import SheetReader
+from almanac.extracts.row_roles import Role, set_role
 from almanac.support.words import UNITS
 from almanac.warehouse.database import Connection, create_table
 
@@ -22,7 +22,7 @@ def settle_ledger(
         lines = _lines(connection, reader, table, set(places))
     accounts, uneven = groups.accounts(lines, reader.chart.has, has_groups=bool(has_groups))
     set_role(connection, table, Role.RECORD, places)
-    set_role(connection, table, Role.FURNITURE, [line.place for line in lines if line.place not in accounts])
+    set_role(connection, table, Role.LAYOUT, [line.place for line in lines if line.place not in accounts])
     if named := [{"place": place, "names": " > ".join(names)} for place, names in accounts.items() if names]:
         create_table(connection, "files.groups", {"place": "bigint", "names": "varchar"}, named)
         connection.execute(f"""

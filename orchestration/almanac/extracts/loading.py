@@ -21,7 +21,7 @@ from almanac.extracts.files import FileLoader
 from almanac.extracts.folder import folder_faults
 from almanac.extracts.settings_tables import load_settings
 from almanac.extracts.sources import find_sources
-from almanac.extracts.standing import keep_rows_in_force
+from almanac.extracts.standing_files import keep_rows_in_force
 from almanac.extracts.views import VIEWS
 from almanac.support.errors import UnusableInput
 from almanac.warehouse.database import Connection, create_table, scalar

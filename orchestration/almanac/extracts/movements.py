@@ -6,10 +6,10 @@ from decimal import Decimal
 from itertools import combinations
 
 from almanac.extracts.faults import Fault
-from almanac.extracts.furniture import IS_RECORD
 from almanac.extracts.header import NUMBER, first_rows
 from almanac.extracts.quoting import Found
 from almanac.extracts.reader import SheetReader
+from almanac.extracts.row_roles import IS_RECORD
 from almanac.support.words import UNITS, grouped
 from almanac.warehouse.database import Connection
 

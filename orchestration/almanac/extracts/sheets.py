@@ -11,13 +11,13 @@ from almanac.extracts.containers.opening import reading
 from almanac.extracts.containers.sheet import UNCALCULATED
 from almanac.extracts.date_order import date_order
 from almanac.extracts.faults import Fault, FaultLog, Unreadable
-from almanac.extracts.furniture import IS_RECORD, Role, among, set_role
 from almanac.extracts.ledger import settle_ledger
 from almanac.extracts.periods import CHECK_COLUMNS
 from almanac.extracts.quoting import Found, Quoter
 from almanac.extracts.reader import SheetReader
 from almanac.extracts.records import WARNINGS, records, spell_out
-from almanac.extracts.scanning import scan
+from almanac.extracts.row_roles import IS_RECORD, Role, among, set_role
+from almanac.extracts.scanning import Scan
 from almanac.extracts.signs import has_signs
 from almanac.extracts.values.problems import PROBLEMS, describe
 from almanac.warehouse.database import Connection, batches, scalar
@@ -32,28 +32,32 @@ class LoadedSheet:
 
     def __init__(self, connection: Connection, reader: SheetReader, table: str, spool: Path, faults: FaultLog) -> None:
         self.connection, self.reader, self.table, self.faults = connection, reader, table, faults
-        self.cells = self._scan(spool)
-        self.quoter = Quoter(self.cells)
+        scan = self._scan(spool)
+        self.cells, self.quoter = scan.cells, Quoter(scan.cells)
         self.place, self.condition = "rowid", "true"
         is_below = f"rowid >= {self.cells.first}"
-        scanned = f"(select *, rowid as place from {table} where {is_below} and role != {Role.FURNITURE})"
-        counts = [f"count({name}_text)" for name in reader.given]
-        counts += [f"count_if(role >= {Role.TOTAL})", "count(bad_filter)", f"count_if({IS_RECORD})"]
-        *left, candidates, bad_filters, kept = scalar(connection, f"select [{', '.join(counts)}] from {scanned}")
+        columns = ", ".join(["*", "rowid as place", *scan.texts])
+        scanned = f"(select {columns} from {table} where {is_below} and role != {Role.LAYOUT})"
+        counts = [*(f"count({name}_text)" for name in reader.given), f"count_if(role >= {Role.TOTAL})"]
+        unusual = f"{scanned} where role != {Role.RECORD} or bad_filter is not null or {scan.has_text}"
+        *left, candidates, bad_filters = scalar(
+            connection, f"select [{', '.join(counts)}, count(bad_filter)] from {unusual}"
+        )
         spelt = [name for name, count in zip(reader.given, left, strict=True) if count]
         is_ledger = reader.mapping.groups or set(CHECK_COLUMNS).intersection(reader.given)
         if spelt or candidates or bad_filters or is_ledger or has_signs(reader):
             self._finish(scanned, spelt, has_totals=bool(candidates))
-        elif kept != scalar(connection, f"select count(*) from {table}"):
+        elif scalar(connection, f"select count(*) from {table} where not ({is_below} and {IS_RECORD})"):
             self.condition = f"{is_below} and {IS_RECORD}"
         self._check_end()
 
-    def _scan(self, spool: Path) -> Cells:
+    def _scan(self, spool: Path) -> Scan:
         header, sheet = self.reader.header, self.reader.header.sheet
 
-        def scanned(cells: Cells) -> Cells:
-            self.connection.execute(f"create or replace table {self.table} as {scan(self.reader, cells)}")
-            return cells
+        def scanned(cells: Cells) -> Scan:
+            scan = Scan.planned(self.connection, self.reader, cells)
+            self.connection.execute(scan.into(self.table))
+            return scan
 
         if sheet.path and not sheet.delimiter:
             with reading():

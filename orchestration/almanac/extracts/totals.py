@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import chain
 
-from almanac.extracts.furniture import Role
 from almanac.extracts.quoting import Found
 from almanac.extracts.reader import SheetReader
+from almanac.extracts.row_roles import Role
 from almanac.support.words import UNITS, grouped
 from almanac.warehouse.database import Connection
 

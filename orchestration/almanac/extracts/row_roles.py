@@ -1,4 +1,4 @@
-"""Telling a sheet's records from its furniture: page headings, rules and totals."""
+"""What each row of a sheet is: a record, a total, or layout such as a page heading or a ruled line."""
 
 import re
 from collections.abc import Collection
@@ -18,7 +18,7 @@ MENTIONS_TOTAL = r"(?i)(\b|sub)totals?\b|^\W*((overall )?result|sum|grand tot)\W
 # No contract's id ends so, though a ledger account's name may.
 ENDS_IN_TOTAL = r"(?is).*\s(sub)?totals?\W*"
 CARRIED = rf"(?i)\s*((total|balance)\s+)?(carried (over|forward)|brought forward|[bc]/f){MARKS}"
-FURNITURE = (
+LAYOUT = (
     rf"{MARKS}(|page{MARKS}(no{MARKS})?\d+(\s*(of|/)\s*\d+)?|end of (the )?(report|statement|file)"
     r"|(total )?(no\.?|number) of (accounts|a/cs|records|rows)\W*\d+|(prepared|checked|verified) by\b\D*"
     rf"|(report )?(printed|generated|run|exported) (on|by|at|date)\b.*|\d+ (rows?|records?) (selected|affected)){MARKS}"
@@ -33,7 +33,7 @@ COLUMNS_SEEN = 24
 
 class Role(IntEnum):
     RECORD = 0
-    FURNITURE = 1
+    LAYOUT = 1
     TOTAL = 2
     # It has no key, or one such as Total Gas Ltd. It is a total if it equals one.
     MAY_BE_TOTAL = 3
@@ -66,8 +66,8 @@ def role(reader: SheetReader, cells: Cells) -> str:
     if header.sheet.is_printed and reader.amounts and reader.table.name != "trial_balance":
         # A branch's heading, or the rest of a name that was too long for its column.
         is_aside += f" or not regexp_matches({key}, '[0-9]') or contains({shape}, ':')"
-    is_furniture = rf"""
-        {shape} in ({listed(shapes(header.rows))}) or {is_like(shape, FURNITURE)}
+    is_layout = rf"""
+        {shape} in ({listed(shapes(header.rows))}) or {is_like(shape, LAYOUT)}
         or (regexp_replace({shape}, '\d+', '', 'g') in ({listed(titles) or "null"}) or {is_aside})
         and not ({has_amount or "false"})
     """
@@ -75,19 +75,22 @@ def role(reader: SheetReader, cells: Cells) -> str:
     is_total = is_like(key, TOTAL) + (f" or {is_like(key, ENDS_IN_TOTAL)}" if reader.table.key == "id" else "")
     # Its label is in a column of serial numbers, and the count of rows may stand where an id would.
     first = cells.text(0)
-    is_labelled_aside = f"strlen({first}) >= 5 and {is_like(first, TOTAL)}" if index and reader.amounts else "false"
+    labelled_aside = f"""
+        when strlen({first}) >= 5 and {is_like(first, TOTAL)} and not {is_keyless} and not ({is_total})
+            then {Role.MAY_BE_TOTAL}
+    """
     totals = f"""
-        when {is_like(key, CARRIED)} then {Role.FURNITURE}
+        when {is_like(key, CARRIED)} then {Role.LAYOUT}
         when {is_total} or ({is_keyless} and regexp_matches({joined}, {literal(MENTIONS_TOTAL)}))
             then {Role.TOTAL}
         when {mentions_total} or ({is_keyless} and {index is not None}) then {Role.MAY_BE_TOTAL}
     """
     return f"""cast(case
-        when {is_labelled_aside} and not {is_keyless} and not ({is_total}) then {Role.MAY_BE_TOTAL}
+        {labelled_aside if index and reader.amounts else ""}
         when {" and ".join(usual)} and {len(usual) == 3} and {is_like(key, USUAL_CODE)} then {Role.RECORD}
         when {filled} >= 3 and regexp_matches({key}, '{LIKE_A_CODE}')
             and not regexp_matches({key}, '(?i)total') then {Role.RECORD}
-        when {is_furniture} then {Role.FURNITURE}
+        when {is_layout} then {Role.LAYOUT}
         {totals if reader.amounts else ""}
         else {Role.RECORD}
     end as tinyint)"""
