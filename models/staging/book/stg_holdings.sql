@@ -16,7 +16,7 @@ with heads as (
 priced as (
     select
         positions.* exclude (
-            head, line, statutory, currency, statement_currency, fx_rate, listed, share_pct, hqla_haircut
+            head, line, statutory, currency, statement_currency, fx_rate, listed, share_pct, hqla_haircut, tenure
         ),
         -- Of money, only cash and demand deposits can be liquid assets.
         case

@@ -3,9 +3,10 @@
 from almanac.book.tables import TABLES, Table
 from almanac.extracts import derived
 from almanac.extracts.containers.sheet import Row
+from almanac.extracts.contract_terms import over_contracts
 from almanac.extracts.faults import Fault, FaultLog
 from almanac.extracts.files import KEY_BITS, FileLoader
-from almanac.extracts.row_rules import RowRule, row_rules
+from almanac.extracts.row_rules import RowRule, can_arise, row_rules
 from almanac.warehouse.database import Connection, batches, scalar
 
 
@@ -27,14 +28,16 @@ def _fault(loader: FileLoader, key: int, rule: RowRule, contract: str | None, va
 
 def check_rows(connection: Connection, loader: FileLoader, faults: FaultLog) -> None:
     for table in TABLES.values():
-        if not any(file.reader.table is table for file in loader.files):
+        if not loader.of_kind(table.name):
             continue
         if table.name == "positions":
             _derive(connection, loader, faults)
         if table.unique:
             _check_unique(connection, table, loader, faults)
         if table.name in row_rules() and not (table.name == "schedules" and "positions" in loader.incomplete):
-            _check_rules(connection, table, *row_rules()[table.name], loader, faults)
+            rows, rules = row_rules()[table.name]
+            possible = [rule for rule in rules if can_arise(rule.needs, loader.given(table.name))]
+            _check_rules(connection, table, rows, possible, loader, faults)
 
 
 def _derive(connection: Connection, loader: FileLoader, faults: FaultLog) -> None:
@@ -61,7 +64,7 @@ def _check_rules(
             {", ".join(f"cast({column} as varchar)" for column in columns)}
         from ({relation}) where is_readable and broken != 0 order by row_key
     """
-    for key, bits, contract, *values in batches(connection, sql):
+    for key, bits, contract, *values in batches(connection, over_contracts(sql, loader)):
         for bit, rule in enumerate(rules):
             if bits >> bit & 1:
                 faults.add(_fault(loader, key, rule, contract, values[columns.index(rule.column)]))

@@ -4,35 +4,19 @@ from collections.abc import Collection
 
 from almanac.book.tables import LONGEST_TENOR_YEARS
 from almanac.extracts.row_rules import RowRule
+from almanac.support.dates import add_term_sql
 from almanac.warehouse.database import Connection
 
 # Each derived column, and those that stand in for it.
 SOURCES = {"maturity_date": {"tenure", "instalments_left"}, "rate": {"flat_rate"}}
 
-
-def _years(term: str) -> str:
-    return (
-        f"cast({term}[:-2] as integer)"
-        f" / case right({term}, 1) when 'm' then 12 when 'y' then 1 when 'w' then 365 / 7 else 365 end"
-    )
-
-
-def _stepped(start: str, term: str, times: str, day: str) -> str:
-    count = f"cast({term}[:-2] as integer) * ({times})"
-    month = f"last_day({start} + to_months({count} * if(right({term}, 1) = 'y', 12, 1)))"
-    return f"""
-        case right({term}, 1) when 'd' then {start} + {count} when 'w' then {start} + 7 * {count}
-        else {month} - cast(greatest(day({month}) - coalesce({day}, day({start})), 0) as integer) end
-    """
-
-
-TENOR_YEARS = f"""coalesce(
-    {_years("tenure")}, (maturity_date - start_date) / 365,
-    (next_due_date - start_date) / 365 + (nullif(instalments_left, 0) - 1) * {_years("frequency")}, 0
+TENOR_YEARS = """coalesce(
+    term_in_years(tenure), (maturity_date - start_date) / 365,
+    (next_due_date - start_date) / 365 + (nullif(instalments_left, 0) - 1) * term_in_years(frequency), 0
 )"""
 ADVANCE = "coalesce(advance_instalments, 0)"
 # A tenure counts the instalments taken in advance. A maturity is the day of the last of the others.
-INSTALMENTS = f"greatest(round({TENOR_YEARS} / ({_years('frequency')})), 1) + if(tenure is null, {ADVANCE}, 0)"
+INSTALMENTS = f"greatest(round({TENOR_YEARS} / (term_in_years(frequency))), 1) + if(tenure is null, {ADVANCE}, 0)"
 # Dumps that mix both kinds of loan write 0 for the rate that does not apply.
 IS_FLAT = "(flat_rate is not null and rate is null or flat_rate > 0 and rate = 0)"
 COUNTS_INSTALMENTS = "maturity_date is null and instalments_left > 0"
@@ -59,7 +43,7 @@ REFUSALS = [
         "instalments_left",
         "The instalments run for over 100 years",
         "Check the count and the frequency.",
-        f"{COUNTS_INSTALMENTS} and instalments_left * {_years('frequency')} > {LONGEST_TENOR_YEARS}",
+        f"{COUNTS_INSTALMENTS} and instalments_left * term_in_years(frequency) > {LONGEST_TENOR_YEARS}",
     ),
     RowRule(
         "flat_rate",
@@ -87,20 +71,20 @@ REFUSALS = [
         "The instalments taken in advance leave nothing lent",
         "advance_instalments is a count, not an amount, and tenure includes them. Correct one of the two.",
         f"frequency is not null and {TENOR_YEARS} > 0 and advance_instalments * (1 + ({INSTALMENTS})"
-        f" * if({IS_FLAT} and repayment = 'emi', flat_rate / 100 * {_years('frequency')}, 0)) >= {INSTALMENTS}",
+        f" * if({IS_FLAT} and repayment = 'emi', flat_rate / 100 * term_in_years(frequency), 0)) >= {INSTALMENTS}",
     ),
 ]
 MATURITIES = f"""
     select row_id, case
         -- Nothing is still to fall due, so whatever is owed is in arrears.
         when instalments_left = 0 then overdue_since
-        when instalments_left > 0 then {_stepped("next_due_date", "frequency", "instalments_left - 1", "due_day")}
+        when instalments_left > 0 then {add_term_sql("next_due_date", "frequency", "instalments_left - 1", "due_day")}
         when advance_instalments > 0 and frequency is not null
-            then {_stepped("term_end", "frequency", "-advance_instalments", "term_day")}
+            then {add_term_sql("term_end", "frequency", "-advance_instalments", "term_day")}
         else term_end
     end as value
     from (
-        select *, {_stepped("start_date", "tenure", "1", "null")} as term_end,
+        select *, {add_term_sql("start_date", "tenure", "1", "null")} as term_end,
             if(right(tenure, 1) in ('m', 'y'), day(start_date), null) as term_day
         from contracts where maturity_date is null
     )
@@ -109,7 +93,7 @@ MATURITIES = f"""
 # Instalments taken in advance come off what is lent, and off those that repay it.
 RATES = f"""
     with recursive flat as (
-        select row_id, {_years("frequency")} as years, flat_rate / 100 * years as flat,
+        select row_id, term_in_years(frequency) as years, flat_rate / 100 * years as flat,
             if(day_count = 'ACT/360', 360 / 365, 1) as per_day_counted,
             {INSTALMENTS} - {ADVANCE} as dues, 1 / (dues + {ADVANCE}) + flat as emi,
             emi / (1 - {ADVANCE} * emi) as per_rupee

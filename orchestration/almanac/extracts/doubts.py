@@ -1,15 +1,16 @@
 """What can be read and slotted, but is probably not what the lender meant."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from almanac import rulebook
+from almanac.extracts.contract_terms import over_contracts
 from almanac.extracts.faults import SHOWN_CHARACTERS, FaultLog
 from almanac.extracts.files import KEY_BITS, FileLoader
+from almanac.extracts.row_rules import can_arise
 from almanac.support.project import read_yaml
 from almanac.support.words import counted, grouped, printable
 from almanac.warehouse.database import Connection, Record, create_table, literal, query, scalar
@@ -31,6 +32,7 @@ class Rule:
     stake: str
     of: str
     shown: str = ""
+    needs: str = ""
 
 
 @dataclass(frozen=True)
@@ -43,7 +45,6 @@ class Subject:
     needs: str
     rows: str
     rules: list[Rule]
-    macros: str = ""
 
 
 @cache
@@ -63,35 +64,35 @@ def find_doubts(connection: Connection, loader: FileLoader, faults: FaultLog) ->
     """Largest first. Runs after the row rules, and only on rows that passed them."""
     if faults.errors:
         return []
-    given = {column for file in loader.files for column in file.reader.columns}
-    given |= {"ledger_group"} if scalar(connection, "select count(ledger_group) from extracts.trial_balance") else set()
-    _load_lookups(connection)
+    given = loader.given("positions") | loader.given("trial_balance") - {"ledger_group"}
+    if scalar(connection, "select count(ledger_group) from extracts.trial_balance"):
+        given.add("ledger_group")
+        _load_ledger_groups(connection)
     doubts: list[Doubt] = []
-    for subject in subjects():
-        if subject.needs in given and _gather(connection, subject):
+    for whole in subjects():
+        subject = replace(whole, rules=[rule for rule in whole.rules if can_arise(rule.needs, given)])
+        if subject.needs in given and _gather(connection, subject, loader):
             doubts += _summarise(connection, subject)
             faults.append_listed(_list(connection, subject, loader))
     connection.execute("drop table if exists doubted")
     return sorted(doubts, key=lambda doubt: -doubt.at_stake)
 
 
-def _gather(connection: Connection, subject: Subject) -> bool:
+def _gather(connection: Connection, subject: Subject, loader: FileLoader) -> bool:
     """One pass over the rows makes `doubted`: each row in doubt, once for each rule that doubts it."""
     rules = list(enumerate(subject.rules))
     raised = " | ".join(f"case when {rule.condition} then {1 << bit} else 0 end" for bit, rule in rules)
     stakes = " ".join(f"when {bit} then {rule.stake}" for bit, rule in rules)
     values = " ".join(f"when {bit} then cast({rule.shown or rule.column} as varchar)" for bit, rule in rules)
-    connection.execute(f"""
-        {subject.macros};
-        create or replace temp table doubted as
+    sql = f"""
         select rule, row_key, {subject.key} as key, coalesce(case rule {values} end, '') as value,
             cast(least(abs(coalesce(case rule {stakes} end, 0) * rupees_per_unit), 1e24) as decimal(38, 2)) as at_stake
         from (
             select *, unnest(list_filter(range({len(rules)}), lambda bit: raised >> bit & 1 = 1)) as rule
             from (select *, cast(0 as bigint) | {raised} as raised from ({subject.rows})) where raised != 0
         )
-    """)
-    return bool(scalar(connection, "select count(*) from doubted"))
+    """
+    return bool(scalar(connection, f"create or replace temp table doubted as {over_contracts(sql, loader)}"))
 
 
 def _summarise(connection: Connection, subject: Subject) -> Iterator[Doubt]:
@@ -152,30 +153,7 @@ def _list(connection: Connection, subject: Subject, loader: FileLoader) -> Path:
     return path
 
 
-def _load_lookups(connection: Connection) -> None:
-    regime, as_of = connection.execute("select regime, as_of from extracts.settings").fetchall()[0]
-    marked = rulebook.in_force("regimes", as_of, regime=regime)[0]["marked_to_market"].split()
-    sls, irs = (rulebook.in_force("slotting_rules", as_of, regime=regime, statement=name) for name in ("sls", "irs"))
-    heads = [
-        {"head": name, "side": head.side, "family": head.family, "marked": marked}
-        | {"needs_dates": "needs_dates" in head.traits, "is_listed": "listed" in head.traits}
-        | {"ignores_dates": not head.is_off_balance and _dated_rule(sls, head)["method"] != "due"}
-        | {"is_insensitive": _dated_rule(irs, head)["terms"] == "non_sensitive"}
-        for name, head in rulebook.heads().items()
-    ]
-    types = dict.fromkeys(["head", "side", "family"], "varchar") | {"marked": "varchar[]"}
-    types |= dict.fromkeys(["needs_dates", "is_listed", "ignores_dates", "is_insensitive"], "boolean")
-    create_table(connection, "files.head_rules", types, heads)
+def _load_ledger_groups(connection: Connection) -> None:
     groups = [group | {"ordinal": number} for number, group in enumerate(_written("ledger_groups.yaml"))]
     types = {"ordinal": "integer", "names": "varchar", "side": "varchar", "holds": "varchar[]"}
     create_table(connection, "files.ledger_groups", types, groups)
-
-
-def _dated_rule(rules: list[dict[str, str]], head: rulebook.Head) -> dict[str, str]:
-    """The rule that places the principal of a plain dated contract under this head."""
-    tags = {head.name, head.family, head.side, "standard", "principal", "dated"}
-    return next(
-        rule
-        for rule in rules
-        if tags.intersection(rule["heads"].split() or tags) and tags.issuperset(rule["tags"].split())
-    )

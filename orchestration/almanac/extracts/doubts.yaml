@@ -1,6 +1,7 @@
 # What reconciles and may still be wrong. Each `condition` finds, among `rows`, those in doubt, and each is named by its
 # `key` and its value of `column`, or by what is `shown`. `stake` is the amount in doubt, in the row's own units, and `of`
-# says of what. The rows are read only if some file has the column that they `need`.
+# says of what. The rows are read only if some file has the column that they `need`. A doubt that `needs` columns
+# cannot arise while all of them are blank, and is skipped if the files have none.
 
 contracts:
   kind: positions
@@ -9,137 +10,7 @@ contracts:
   noun: contract
   stake: principal
   of: principal
-  macros: |
-    -- The number of the last due date on or before `until`, where the anchor's is 0.
-    create or replace temp macro cycles_from(anchor, due_day, cycle_days, frequency, until) as floor(case
-        when right(frequency, 1) in ('d', 'w') then (until - anchor) / cycle_days
-        else (
-            datediff('month', anchor, until)
-            - cast(day(until) < coalesce(due_day, day(anchor)) and until != last_day(until) as integer)
-        ) / round(cycle_days / 30.4375)
-    end)
-  rows: |
-    with heads as (
-        select
-            *,
-            head in (
-                'term_loan', 'short_term_loan', 'lease', 'bank_deposit', 'term_deposit', 'inter_corporate_deposit',
-                'term_borrowing', 'official_borrowing', 'refinance', 'bond', 'fixed_rate_note', 'subordinated_debt'
-            ) as is_lent,
-            head in (
-                'short_term_loan', 'bill', 'call_money', 'reverse_repo', 'commercial_paper', 'certificate_of_deposit',
-                'call_borrowing', 'working_capital_borrowing', 'repo'
-            ) as is_short,
-            head in (
-                'underwriting', 'loan_commitment', 'commitment_repayment', 'credit_line_given', 'credit_line_available'
-            ) as lapses
-        from files.head_rules
-    ),
-
-    interest_free as (
-        select id, count(interest) > 0 as is_written_for_the_past
-        from files.schedules cross join extracts.settings
-        where id in (select id from files.schedules where interest is null)
-        group by id having count(interest) filter (due_date > as_of) = 0
-    ),
-
-    termed as (
-        select
-            positions.*,
-            heads.* exclude (head),
-            heads.head as own_head,
-            settings.as_of,
-            tenures.tenure,
-            tenures.tenure_count,
-            positions.id in (select id from interest_free where not is_written_for_the_past) as has_no_interest_rows,
-            positions.id in (select id from interest_free where is_written_for_the_past) as has_only_past_interest,
-            coalesce(currency, 'INR') != 'INR' as is_foreign,
-            case when is_foreign then cast(coalesce(fx_rate, closing_rate) as double) else 1 end
-                * coalesce(share_pct, 100) / 100 as rupees_per_unit,
-            coalesce(asset_class, 'standard') = 'standard' as is_standard,
-            coalesce(repayment in ('emi', 'equal_principal'), false) as is_amortising,
-            coalesce(repayment = 'schedule', false) as is_scheduled,
-            coalesce(repayment = 'cumulative', false)
-                or (coalesce(repayment, 'bullet') = 'bullet' and frequency is null and interest_frequency is null)
-                as pays_at_end,
-            interest_frequency is not null or next_interest_date is not null as has_interest_cycle,
-            coalesce(capitalised_until > as_of, false) as is_capitalising,
-            principal - coalesce(overdue_principal, 0) as not_overdue,
-            case when flat_rate > 0 and repayment = 'equal_principal' then coalesce(original_amount, not_overdue)
-                else not_overdue end as earning,
-            coalesce(maturity_date > as_of, true) and principal > coalesce(overdue_principal, 0) as is_running,
-            coalesce(rate, 0) / 100 * case when day_count = 'ACT/360' then 365 / 360 else 1 end as yearly_rate,
-            -- Parsing is the dearest step here, so it is left out where no doubt needs it.
-            case
-                when instalment is not null or tenure is not null or interest_from is not null
-                    or next_due_date > as_of + 31
-                then cast(frequency[:-2] as double)
-                    * case right(frequency, 1) when 'm' then 30.4375 when 'y' then 365.25 when 'w' then 7 else 1 end
-            end as cycle_days
-        from extracts.positions
-        cross join extracts.settings
-        left join (select gl_code as code, head as account_head from extracts.chart) on gl_code = code
-        inner join heads on coalesce(account_head, positions.head) = heads.head
-        left join (select currency as quoted, rate as closing_rate from extracts.fx_rates) on currency = quoted
-        left join (
-            select row_key as tenure_key, tenure, try_cast(rtrim(tenure, 'm') as integer) as tenure_count
-            from files.positions
-            where tenure_count is not null and (frequency is distinct from '1m' or advance_instalments is not null)
-        ) as tenures on row_key = tenure_key
-    ),
-
-    -- Instalments start after `paid_after`, and fall on the anchor's cycle.
-    anchored as (
-        select
-            *,
-            coalesce(next_due_date, maturity_date) as anchor,
-            greatest(as_of, next_due_date - 1, principal_from - 1, capitalised_until) as paid_after,
-            case when repayment = 'emi' then yearly_rate * cycle_days / 365.25 else 0 end as growth,
-            next_due_date - greatest(as_of, start_date) - cycle_days as days_unearned,
-            cast(start_date + to_months(tenure_count) as date) - maturity_date as days_short_of_tenure,
-            -- A tenure with its unit means what it says.
-            right(tenure, 1) != 'm' and abs(days_short_of_tenure - coalesce(advance_instalments * cycle_days, 0)) < 3
-                as is_dated_by_tenure
-        from termed
-    ),
-
-    counted as (
-        select
-            *,
-            case when instalment is not null then greatest(0,
-                cycles_from(anchor, due_day, cycle_days, frequency, maturity_date - 1)
-                - cycles_from(anchor, due_day, cycle_days, frequency, paid_after)
-            ) end as dues_before_last,
-            -- The balance one whole cycle before the first instalment.
-            case when instalment is not null then cast(not_overdue as double) * case
-                when capitalised_until > as_of then pow(
-                    1 + yearly_rate * cycle_days / 365.25,
-                    floor((capitalised_until - coalesce(interest_from, as_of)) / cycle_days)
-                )
-                when repayment = 'emi' and interest_from is not null and paid_after = next_due_date - 1
-                    then (1 + yearly_rate * (next_due_date - interest_from) / 365) / (1 + growth)
-                else 1
-            end end as opening
-        from anchored
-    )
-
-    select
-        *,
-        case
-            when not is_amortising or maturity_date is null or instalment is null then null
-            when growth = 0 then opening - instalment * dues_before_last
-            else instalment / growth + (opening - instalment / growth) * pow(1 + growth, dues_before_last)
-        end as last_principal,
-        coalesce(is_dated_by_tenure and is_amortising and case
-            -- Read as instalments, it would have ended before its next one.
-            when next_due_date - start_date > (tenure_count + 1) * cycle_days + 31 then false
-            when frequency = '1m' then false
-            when cycle_days < 28
-                then (instalment is null or flat_rate > 0) and (tenure_count > 36 or tenure_count % 3 != 0)
-            when instalment is null then tenure_count % round(cycle_days / 30.4375) != 0
-            else last_principal > 2 * instalment or (not is_running and next_due_date > as_of)
-        end, false) as counts_instalments
-    from counted
+  rows: from contracts where own_head is not null  # with the terms of contract_terms.yaml
   doubts:
     - problem: A dated contract is under a head that ignores dates
       column: gl_code
@@ -159,6 +30,7 @@ contracts:
       remedy: The SLS places it by its head, whatever its dates. Check the account's head in the chart.
     - problem: A contract with a rate is under a head that the IRS takes as non-sensitive
       column: gl_code
+      needs: rate
       shown: >-
         'account ' || gl_code || ' under ' || own_head
       condition: >-
@@ -177,13 +49,15 @@ contracts:
       remedy: No interest is projected. Give rate, or 0 if it is interest-free.
     - problem: A schedule gives interest only for the past
       column: repayment
+      needs: repayment
       condition: is_scheduled and has_only_past_interest and is_running and is_standard and rate is distinct from 0
       remedy: >-
         No interest is projected. Give it on the rows still to come, or remove the past rows so that it follows the rate.
     - problem: A last payment is over three instalments
       column: instalment
+      needs: instalment
       condition: >-
-        is_running and is_standard and not counts_instalments and last_principal > 3 * instalment
+        is_running and is_standard and counts_instalments is not true and last_principal > 3 * instalment
         and last_principal > not_overdue / 20
       stake: last_principal
       remedy: >-
@@ -191,15 +65,13 @@ contracts:
         check that the date is the current one, and check instalment and frequency.
     - problem: Interest before a late first instalment is not projected
       column: next_due_date
+      needs: next_due_date
       condition: >-
         days_unearned > 31 and interest_from is null and rate > 0 and is_running and is_standard and not pays_at_end
         and family != 'off_balance_sheet' and (not is_scheduled or has_no_interest_rows)
         and coalesce(next_due_date <= maturity_date, true)
         and (not has_interest_cycle or repayment = 'emi' or flat_rate > 0)
-        and (
-            capitalised_until is null or cycles_from(anchor, due_day, cycle_days, frequency, capitalised_until)
-            < cycles_from(anchor, due_day, cycle_days, frequency, as_of)
-        )
+        and is_moratorium_running is not true
       stake: earning * yearly_rate * days_unearned / 365
       of: interest
       remedy: >-
@@ -207,6 +79,7 @@ contracts:
         it is added to the balance, or principal_from if it is paid meanwhile.
     - problem: Interest earned before the reporting date is not projected
       column: start_date
+      needs: start_date
       condition: >-
         as_of - start_date > 31 and pays_at_end and is_lent and rate > 0 and is_running and is_standard
         and maturity_date is not null and interest_from is null and accrued_interest is null and maturity_amount is null
@@ -218,12 +91,14 @@ contracts:
         if interest is paid on the way.
     - problem: A tenure probably counts instalments
       column: tenure
+      needs: tenure
       condition: counts_instalments and principal > 0
       remedy: >-
         A bare tenure is read as months. Write it with its unit, such as 52W or 24M, or give maturity_date or
         instalments_left.
     - problem: A tenure probably counts days
       column: tenure
+      needs: tenure
       condition: >-
         is_dated_by_tenure and not is_amortising and principal > 0
         and (
@@ -233,17 +108,19 @@ contracts:
       remedy: A bare tenure is read as months. Write it with its unit, such as 91D or 48M, or give maturity_date.
     - problem: A maturity ignores the instalments taken in advance
       column: maturity_date
+      needs: advance_instalments
       condition: >-
         advance_instalments > 0 and days_short_of_tenure = 0 and is_amortising and is_running and instalment is null
       remedy: It is a whole tenure after start_date. Give the last instalment's date, or leave it blank.
     - problem: An interest cycle is ignored
       column: interest_frequency
+      needs: interest_frequency next_interest_date
       condition: is_scheduled and has_interest_cycle and not has_no_interest_rows and is_running
       remedy: The schedule states its interest, and that is used. Leave its interest blank to have it projected.
     - problem: A contract is past maturity but not marked overdue
       column: maturity_date
       condition: >-
-        maturity_date < as_of and not_overdue > 0 and is_standard and not counts_instalments
+        maturity_date < as_of and not_overdue > 0 and is_standard and counts_instalments is not true
         and family != 'off_balance_sheet' and (needs_dates or own_head = 'cash_credit')
         and (overdue_since is null or overdue_principal > 0 or next_due_date > as_of)
       stake: not_overdue
@@ -256,6 +133,7 @@ contracts:
       remedy: If it still stands, give the day on which it is expected to be drawn.
     - problem: A loan that was to be disbursed earlier is still counted as an inflow
       column: interest_from
+      needs: interest_from
       condition: own_head = 'commitment_repayment' and interest_from < as_of and is_running
       remedy: Remove the row if the loan was made or has lapsed. Otherwise give its present terms.
     - problem: A leg is past its date and is in the first bucket
@@ -271,19 +149,23 @@ contracts:
       remedy: It is slotted as standard. Check its asset_class.
     - problem: A contract is overdue by no amount
       column: overdue_since
+      needs: overdue_since
       condition: >-
         overdue_since < as_of and is_standard and is_running and overdue_principal is null and overdue_interest is null
       remedy: Nothing of it is slotted as arrears. Give overdue_principal.
     - problem: An option date has passed and is ignored
       column: option_date
+      needs: option_date
       condition: option_date <= as_of
       remedy: Give the next one, or leave it blank.
     - problem: An option on an asset is ignored
       column: option_date
+      needs: option_date
       condition: option_date > as_of and side = 'inflow'
       remedy: Only a liability's call or put shortens a contract.
     - problem: A haircut is ignored
       column: hqla_haircut
+      needs: hqla_haircut
       condition: &cannot_be_liquid >-
         hqla_haircut < 100 and family != 'investments' and own_head not in ('cash', 'rbi_balance', 'bank_current_account')
       remedy: &only_demand_deposits >-
@@ -291,20 +173,24 @@ contracts:
         A term deposit or other placement flows in when it falls due. Leave hqla_haircut blank.
     - problem: A rate looks like a fraction
       column: rate
+      needs: rate
       condition: rate > 0 and rate < 0.5 and not is_foreign
       remedy: "Rates are per cent a year: write 12.5, not 0.125."
     - problem: An instalment is ignored
       column: instalment
+      needs: instalment
       condition: instalment is not null and is_running and not is_amortising and not is_scheduled
       remedy: Set repayment to emi or equal_principal if the contract is repaid by it.
     - problem: A maturity amount is ignored
       column: maturity_amount
+      needs: maturity_amount
       condition: maturity_amount > principal and not pays_at_end
       stake: maturity_amount - principal
       of: interest
       remedy: It applies only where everything is paid at maturity.
     - problem: The first instalment carries over a year's interest
       column: interest_from
+      needs: interest_from
       condition: >-
         is_running and is_standard and not pays_at_end and not is_capitalising
         and as_of - interest_from > greatest(365, 2 * cycle_days)
@@ -313,14 +199,17 @@ contracts:
       remedy: interest_from is the date to which interest is paid.
     - problem: A time to sell is ignored
       column: defeasance_days
+      needs: defeasance_days
       condition: defeasance_days is not null and family != 'investments'
       remedy: Only investments are in the trading book. Leave it blank.
     - problem: A sale takes longer than RBI's trading book allows
       column: defeasance_days
+      needs: defeasance_days
       condition: defeasance_days > 92 and family = 'investments'
       remedy: Its buckets end at three months.
     - problem: A contract starts after the reporting date
       column: start_date
+      needs: start_date
       condition: start_date > as_of and family != 'off_balance_sheet'
       remedy: Check that this file belongs to this reporting date.
 
@@ -329,12 +218,12 @@ accounts:
   needs: gl_code
   rows: |
     select
-        ledger.*, heads.*, heads.head as own_head, adjustment, hqla_haircut, 1 as rupees_per_unit,
+        ledger.*, heads.head, side, family, heads.head as own_head, adjustment, hqla_haircut, 1 as rupees_per_unit,
         sum(balance) over (partition by heads.head) as head_balance,
         sum(balance) over (partition by coalesce('pool ' || pool, 'account ' || chart.gl_code)) as pool_balance
     from extracts.trial_balance as ledger
     inner join extracts.chart on ledger.gl_code = chart.gl_code
-    inner join files.head_rules as heads on chart.head = heads.head
+    inner join files.heads as heads on chart.head = heads.head
   doubts:
     - problem: An account is on the wrong side for its head
       column: gl_code
@@ -367,11 +256,11 @@ groups:
         group by ledger_group
     )
 
-    select ledger.*, heads.*, adjustment, nearest, 1 as rupees_per_unit
+    select ledger.*, heads.head, side, family, adjustment, nearest, 1 as rupees_per_unit
     from extracts.trial_balance as ledger
     inner join groups using (ledger_group)
     inner join extracts.chart on ledger.gl_code = chart.gl_code
-    inner join files.head_rules as heads on chart.head = heads.head
+    inner join files.heads as heads on chart.head = heads.head
   doubts:
     - problem: An account's ledger group contradicts its head
       column: ledger_group
@@ -391,9 +280,9 @@ gains:
   rows: |
     with charted as (
         select
-            gl_code, heads.*, adjustment, statutory as account_statutory,
-            coalesce('pool ' || pool, 'account ' || gl_code) as pool
-        from extracts.chart inner join files.head_rules as heads using (head)
+            gl_code, head, family, is_listed, string_split(marked, ' ') as marked, adjustment,
+            statutory as account_statutory, coalesce('pool ' || pool, 'account ' || gl_code) as pool
+        from extracts.chart inner join files.heads as heads using (head)
         where family = 'investments'
             or head in ('other_asset', 'other_liability', 'other_provision', 'investment_provision')
     ),

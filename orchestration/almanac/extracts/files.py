@@ -17,8 +17,9 @@ from almanac.extracts.reader import SheetReader
 from almanac.extracts.row_roles import Role
 from almanac.extracts.sheets import LoadedSheet
 from almanac.extracts.sources import Source
+from almanac.extracts.views import FILLED_FROM
 from almanac.support.words import counted, nearest, normal
-from almanac.warehouse.database import Connection
+from almanac.warehouse.database import Connection, scalar
 
 # A row's key is its file's number, then its place in the file.
 KEY_BITS = 40
@@ -61,8 +62,19 @@ class FileLoader:
         self.files.append(LoadedFile(number, reader, sheet))
         return self.files[-1]
 
+    def of_kind(self, kind: str) -> list[LoadedFile]:
+        return [file for file in self.files if file.reader.table.name == kind]
+
+    def given(self, kind: str) -> set[str]:
+        """The columns that may hold a value in some row of `extracts.KIND`."""
+        given = {column for file in self.of_kind(kind) for column in file.reader.columns}
+        return given | {column for column, source in FILLED_FROM.items() if source in given}
+
+    def count(self, file: LoadedFile) -> int:
+        return int(scalar(self.connection, f"select count(*) from {file.sheet.table} where {file.sheet.condition}"))
+
     def create_view(self, table: Table) -> None:
-        selects = [self.select(file) for file in self.files if file.reader.table is table]
+        selects = [self.select(file) for file in self.of_kind(table.name)]
         nothing = f"select {_columns(table, [])}, true as is_readable, cast(0 as bigint) as row_key where false"
         self.connection.execute(f"create view files.{table.name} as {' union all '.join(selects) or nothing}")
 

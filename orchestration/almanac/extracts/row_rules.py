@@ -1,5 +1,6 @@
 """The rules of row_rules.yaml."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -14,6 +15,11 @@ class RowRule:
     remedy: str
     condition: str
     is_warning: bool = False
+    needs: str = ""
+
+
+def can_arise(needs: str, given: Collection[str]) -> bool:
+    return not needs or any(column in given for column in needs.split())
 
 
 @cache

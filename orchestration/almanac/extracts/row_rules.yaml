@@ -1,4 +1,5 @@
 # What a row's values must satisfy together. Each `condition` finds, among `rows`, those that break the rule.
+# A rule that `needs` columns cannot be broken while all of them are blank, and is skipped if the files have none.
 
 chart:
   rows: |
@@ -8,6 +9,7 @@ chart:
   rules:
     - problem: A guessed head has not been accepted
       column: head
+      needs: guess
       condition: guess
       remedy: Review the guesses with `almanac accept BOOK`.
     - problem: A ledger account cannot be off the balance sheet
@@ -16,10 +18,12 @@ chart:
       remedy: Leave contra accounts out with `skip:` in the trial balance's mapping, and list the items as positions.
     - problem: No form has that line on this side
       column: line
-      condition: line is not null and not list_has_all(lines, string_split(line, ' '))
+      needs: line
+      condition: line is not null and not list_has_all(string_split(lines, ' '), string_split(line, ' '))
       remedy: The lines are listed in the regime's page under docs/rules.
     - problem: RBI allows no such haircut for this account
       column: hqla_haircut
+      needs: hqla_haircut
       condition: >-
         hqla_haircut < case when head = 'corporate_bond' then 15 when head = 'listed_equity' then 50
         when head in ('unlisted_equity', 'subsidiary', 'redeemable_share', 'open_fund', 'venture_fund') then 100 end
@@ -28,46 +32,17 @@ chart:
         Other shares and fund units are not liquid assets, so leave theirs blank.
     - problem: A pool mixes assets and liabilities
       column: pool
+      needs: pool
       condition: pool is not null and sides_in_pool > 1
       remedy: Give all its accounts heads of one side.
     - problem: An adjustment account has nothing to follow
       column: adjustment
+      needs: adjustment
       condition: adjustment and (pool is null or not has_main_account)
       remedy: Give it the pool of the accounts that it adjusts.
 
 positions:
-  rows: |
-    select
-        positions.*,
-        heads.head as own_head, heads.side, heads.family, heads.needs_dates, heads.needs_estimate, heads.lines,
-        settings.as_of,
-        coalesce(asset_class, 'standard') = 'standard' as is_standard,
-        repayment in ('emi', 'equal_principal') as is_amortising,
-        principal - coalesce(overdue_principal, 0) as not_overdue,
-        not_overdue > 0 and coalesce(maturity_date > as_of, true) as is_running,
-        coalesce(currency, 'INR') != 'INR' as is_foreign,
-        case when maturity_date is null then cast(frequency[:-2] as integer)
-            / case right(frequency, 1) when 'm' then 12 when 'y' then 1 when 'w' then 365 / 7 else 365 end end as
-            cycle_years,
-        coalesce(rate, 0) / 100 * cycle_years as cycle_rate,
-        coalesce(repayment, 'bullet') = 'cumulative'
-            or (coalesce(repayment, 'bullet') = 'bullet' and frequency is null and interest_frequency is null)
-            as pays_at_end,
-        coalesce(repayment = 'equal_principal' and flat_rate > 0 and original_amount is not null, false) as is_flat,
-        case when interest_frequency is not null then list_unique([
-            cast(term[:-2] as integer) * case right(term, 1) when 'm' then 30.4375 when 'y' then 365.25 when 'w' then 7
-            else 1 end for term in [interest_frequency, coalesce(frequency, '3m')]
-        ]) = 1 end as is_same_cycle,
-        -- The most that a moratorium can make of a rupee.
-        case when capitalised_until > as_of then exp(least(
-            coalesce(rate, 0) / 100 * (capitalised_until - coalesce(interest_from, as_of)) / 360, 20
-        )) else 1 end as capitalised,
-        rates.closing_rate
-    from extracts.positions
-    cross join extracts.settings
-    left join (select gl_code as code, head as account_head from extracts.chart) on gl_code = code
-    left join files.heads on coalesce(account_head, positions.head) = heads.head
-    left join (select currency as quoted, rate as closing_rate from extracts.fx_rates) as rates on currency = quoted
+  rows: from contracts  # with the terms of contract_terms.yaml
   rules:
     - problem: gl_code is blank
       column: gl_code
@@ -75,6 +50,7 @@ positions:
       remedy: Give the ledger account, or a head for what is off the balance sheet.
     - problem: A row's head differs from its account's
       column: head
+      needs: head
       condition: gl_code is not null and head != own_head
       remedy: Give head only for what is off the balance sheet, with no gl_code.
     - problem: A contract has no date to be slotted by
@@ -86,16 +62,19 @@ positions:
       remedy: Give maturity_date, a schedule, or an instalment. A loan repayable on demand belongs under cash_credit.
     - problem: An instalment has no frequency
       column: frequency
+      needs: repayment
       condition: >-
         is_amortising and is_running and frequency is null and (maturity_date is not null or instalment is not null)
       remedy: Give one, such as 1M, or set it under `constants:` in the file's mapping.
     - problem: Due dates cannot be worked out
       column: next_due_date
+      needs: instalment
       condition: >-
         is_amortising and is_running and instalment is not null and next_due_date is null and maturity_date is null
       remedy: Give next_due_date or maturity_date.
     - problem: A loan is never repaid
       column: instalment
+      needs: instalment
       condition: >-
         is_amortising and is_running and maturity_date is null and instalment < not_overdue * capitalised * case when repayment =
         'emi' and cycle_rate > 0 then cycle_rate * (case when day_count = 'ACT/360' then 365 / 360 else 1 end) / (1 -
@@ -111,16 +90,19 @@ positions:
       remedy: Check the rate, which is per cent a year, and maturity_date.
     - problem: Interest starts after it is due
       column: interest_from
+      needs: interest_from
       condition: is_running and interest_from > as_of and interest_from > least(maturity_date, next_due_date)
       remedy: Correct interest_from, or the due dates.
     - problem: An instalment's interest cannot have a cycle of its own
       column: interest_frequency
+      needs: interest_frequency
       condition: is_running and (repayment = 'emi' or is_flat) and frequency is not null and not is_same_cycle
       remedy: >-
         An EMI, or an instalment at a flat rate, includes its interest. Leave interest_frequency blank, or use
         equal_principal with a rate.
     - problem: An instalment's interest cannot have a date of its own
       column: next_interest_date
+      needs: next_interest_date
       condition: >-
         is_running and (repayment = 'emi' or is_flat) and next_interest_date is not null
         and next_interest_date is distinct from next_due_date
@@ -129,40 +111,48 @@ positions:
         principal_from if only interest is paid at first.
     - problem: A cumulative contract pays no interest before maturity
       column: interest_frequency
+      needs: interest_frequency
       condition: is_running and repayment = 'cumulative' and not is_same_cycle
       remedy: Give how often it compounds as frequency. If its interest is paid out, make it a bullet.
     - problem: An interest date belongs to no cycle
       column: next_interest_date
+      needs: next_interest_date
       condition: >-
         is_running and next_interest_date is not null and next_interest_date is distinct from maturity_date
         and (pays_at_end or (repayment = 'schedule' and coalesce(interest_frequency, frequency) is null))
       remedy: Give interest_frequency, or leave the date blank. A cumulative contract has none.
     - problem: This contract cannot capitalise interest
       column: capitalised_until
+      needs: capitalised_until
       condition: is_running and capitalised_until > as_of and (pays_at_end or repayment = 'schedule' or is_flat)
       remedy: >-
         It takes a rate on the balance, and instalments or a bullet that pays interest. A schedule's rows say what is
         paid, and what compounds to maturity is cumulative.
     - problem: Interest is capitalised until maturity
       column: capitalised_until
+      needs: capitalised_until
       condition: >-
         is_running and capitalised_until >= maturity_date and not (pays_at_end or repayment is not distinct from
         'schedule' or is_flat)
       remedy: Correct the date. If nothing is paid before maturity, set repayment to cumulative and leave it blank.
     - problem: More is outstanding than was lent at a flat rate
       column: original_amount
+      needs: original_amount
       condition: is_running and is_flat and not_overdue > original_amount
       remedy: Check its unit, and that principal holds no unearned interest.
     - problem: Only instalments can be taken in advance
       column: advance_instalments
+      needs: advance_instalments
       condition: advance_instalments > 0 and principal > 0 and coalesce(repayment, 'bullet') in ('bullet', 'cumulative')
       remedy: Set repayment to emi or equal_principal, or leave it blank.
     - problem: More is overdue than is outstanding
       column: overdue_principal
+      needs: overdue_principal
       condition: overdue_principal > greatest(principal, 0)
       remedy: principal includes the overdue part. Correct one of them.
     - problem: Arrears have no date
       column: overdue_since
+      needs: overdue_principal overdue_interest
       condition: >-
         side = 'inflow' and is_standard and overdue_since is null and coalesce(maturity_date > as_of, true) and
         principal >= 0 and (overdue_principal > 0 or overdue_interest > 0)
@@ -170,18 +160,22 @@ positions:
         Give overdue_since or days_overdue: their bucket depends on their age.
     - problem: Arrears start after the reporting date
       column: overdue_since
+      needs: overdue_since
       condition: overdue_since > as_of
       remedy: Check the date, and that this file belongs to this reporting date.
     - problem: The maturity amount is below the principal
       column: maturity_amount
+      needs: maturity_amount
       condition: pays_at_end and maturity_amount < not_overdue
       remedy: It includes the principal. Correct it, or leave it blank.
     - problem: Only an asset can be non-performing
       column: asset_class
+      needs: asset_class
       condition: not is_standard and (side = 'outflow' or family = 'off_balance_sheet')
       remedy: Leave asset_class blank, or correct the account's head.
     - problem: Nothing off the balance sheet is in arrears
       column: overdue_since
+      needs: overdue_principal overdue_interest
       condition: >-
         family = 'off_balance_sheet' and greatest(overdue_principal, overdue_interest) > 0
         and (needs_estimate or coalesce(maturity_date > as_of, true))
@@ -190,29 +184,35 @@ positions:
         devolved is a loan.
     - problem: A provision exceeds the asset it covers
       column: provision
+      needs: provision
       condition: >-
         provision > 0 and (side = 'outflow' or family = 'off_balance_sheet' or provision > greatest(principal,
         carrying_amount) or principal <= 0)
       remedy: Correct it. Only an asset on the balance sheet carries one.
     - problem: A margin cannot be netted
       column: margin
+      needs: margin
       condition: margin > 0 and (family != 'off_balance_sheet' or margin > principal)
       remedy: It goes with an item off the balance sheet, and is at most its amount.
     - problem: More is encumbered than is held
       column: encumbered
+      needs: encumbered
       condition: encumbered > greatest(principal, market_value, 0)
       remedy: encumbered is an amount, at most the holding. Correct it.
     - problem: A currency has no closing rate
       column: currency
+      needs: currency
       condition: is_foreign and coalesce(fx_rate, closing_rate) is null
       remedy: Add it to fx_rates.csv in this date's folder, or give fx_rate on the row.
     - problem: A contract cannot go in that currency's statement
       column: statement_currency
+      needs: statement_currency
       condition: statement_currency not in ('INR', coalesce(currency, 'INR'))
       remedy: Use INR, or the contract's own currency.
     - problem: No form has that line on this side
       column: line
-      condition: line is not null and not list_has_all(lines, string_split(line, ' '))
+      needs: line
+      condition: line is not null and not list_has_all(string_split(lines, ' '), string_split(line, ' '))
       remedy: The lines are listed in the regime's page under docs/rules.
     - problem: A contingent item has no estimate
       column: head
@@ -225,6 +225,7 @@ positions:
       remedy: Say how much will be called and when, under `assumptions:` or `behaviour:`.
     - problem: RBI allows no such haircut for this head
       column: hqla_haircut
+      needs: hqla_haircut
       condition: >-
         hqla_haircut < case when own_head = 'corporate_bond' then 15 when own_head = 'listed_equity' then 50
         when own_head in ('unlisted_equity', 'subsidiary', 'redeemable_share', 'open_fund', 'venture_fund') then 100 end
