@@ -166,3 +166,31 @@ models:
       - name: revaluation_overdue
         data_type: double
         description: The part of the revaluation that belongs to arrears, pro rata.
+
+unit_tests:
+  - name: an_account_counts_once
+    description: >-
+      The loans' 1,000 come from their contracts, so their account adds only its declared 7, and the other account of
+      their pool nothing. The pool's fees are an adjustment of -20. Reserves have no contracts, and their credit of 300
+      is 300 on their own side.
+    model: stg_cohorts
+    given:
+      - input: ref('stg_contract_cohorts')
+        rows:
+          - {gl_code: loans, head: term_loan, principal: 1000, asset_class: doubtful, is_floating: true}
+      - input: ref('stg_accounts')
+        rows:
+          - {gl_code: loans, head: term_loan, pool: p, side: inflow, balance: 907, is_adjustment: false, declared_difference: 7}
+          - {gl_code: more, head: term_loan, pool: p, side: inflow, balance: 100, is_adjustment: false}
+          - {gl_code: fees, head: term_loan, pool: p, side: inflow, balance: -20, is_adjustment: true}
+          - {gl_code: own, head: reserves, pool: q, side: outflow, balance: -300, is_adjustment: false}
+      - input: ref('stg_heads')
+        rows:
+          - {head: term_loan, family: advances}
+          - {head: reserves, family: own_funds}
+    expect:
+      rows:
+        - {gl_code: loans, origin: contracts, principal: 1000, tags: term_loan advances inflow doubtful npa floating}
+        - {gl_code: loans, origin: difference, principal: 7, tags: term_loan advances inflow standard adjustment}
+        - {gl_code: fees, origin: adjustment, principal: -20, tags: term_loan advances inflow standard adjustment}
+        - {gl_code: own, origin: ledger, principal: 300, tags: reserves own_funds outflow standard}

@@ -2,58 +2,49 @@
 
 with heads as (
     select
-        *,
+        head,
+        family,
+        side,
         has_word(traits, 'needs_estimate') as needs_estimate,
         has_word(traits, 'lock_in') as has_lock_in,
         has_word(traits, 'listed') as is_listed,
+        -- Of money, only cash and demand deposits can be liquid assets.
+        family = 'investments' or has_word(traits, 'hqla') as can_be_liquid,
         head in (
             'underwriting', 'loan_commitment', 'commitment_repayment', 'credit_line_given', 'credit_line_available'
-        ) as lapses,
-        has_word((select run.marked_to_market from {{ ref('stg_run') }} as run), head) as is_marked
+        ) as lapses
     from {{ ref('stg_heads') }}
 ),
 
-priced as (
+-- What a row leaves blank comes from its account, its head or the date's closing rates.
+under_heads as (
     select
         positions.* exclude (
-            head, line, statutory, currency, statement_currency, fx_rate, listed, share_pct, hqla_haircut, tenure
+            head, line, statutory, currency, statement_currency, fx_rate, listed, share_pct, hqla_haircut, tenure,
+            is_readable, row_key
         ),
-        -- Of money, only cash and demand deposits can be liquid assets.
-        case
-            when heads.family = 'investments' or has_word(heads.traits, 'hqla')
-                then coalesce(positions.hqla_haircut, accounts.hqla_haircut)
-        end as hqla_haircut,
-        coalesce(positions.currency, 'INR') != 'INR' as is_foreign,
-        heads.head,
-        heads.family,
-        heads.side,
-        heads.needs_estimate,
-        heads.has_lock_in,
-        heads.lapses,
-        case
-            when
-                heads.family = 'off_balance_sheet' and not heads.needs_estimate
-                and positions.maturity_date <= run.as_of
-                then run.as_of + 1
-        end as settles_on,
-        -- The legs of an FRA, a future or an option stand for a deposit or a bond that is not held.
-        case
-            when heads.family = 'off_balance_sheet' and positions.instrument in ('fra', 'future', 'option')
-                then positions.rate
-        end as notional_rate,
-        heads.is_marked as is_head_marked,
+        heads.* exclude (is_listed, can_be_liquid),
         coalesce(positions.line, accounts.named_lines) as named_lines,
         coalesce(positions.statutory, accounts.statutory) as statutory,
         coalesce(positions.listed, heads.is_listed) as is_listed,
+        case when heads.can_be_liquid then coalesce(positions.hqla_haircut, accounts.hqla_haircut) end as hqla_haircut,
+        coalesce(positions.currency, 'INR') != 'INR' as is_foreign,
         coalesce(
             positions.statement_currency,
             case when run.has_currency_statements and swapped.position_key is null then positions.currency end,
             'INR'
         ) as currency,
+        case when is_foreign then coalesce(positions.fx_rate, rates.rate) else 1.0 end as closing_rate,
+        coalesce(positions.share_pct, 100) / 100 as own_share,
         case
-            when coalesce(positions.currency, 'INR') = 'INR' then 1 else coalesce(positions.fx_rate, rates.rate)
-        end as closing_rate,
-        coalesce(positions.share_pct, 100) / 100 as own_share
+            when heads.family != 'off_balance_sheet' or heads.needs_estimate then null
+            when positions.maturity_date <= run.as_of then run.as_of + 1
+        end as settles_on,
+        -- The legs of an FRA, a future or an option stand for a deposit or a bond that is not held.
+        case
+            when heads.family = 'off_balance_sheet' and positions.instrument in ('fra', 'future', 'option')
+                then positions.rate
+        end as notional_rate
     from {{ source('extracts', 'positions') }} as positions
     cross join {{ ref('stg_run') }} as run
     left join {{ ref('stg_accounts') }} as accounts on positions.gl_code = accounts.gl_code
@@ -84,25 +75,23 @@ settled as (
                 case when settles_on is null then {{ column }} end as {{ column }},
             {% endfor %}
             case when settles_on is null and notional_rate is null then rate end as rate
-        )
-    from priced
-),
-
--- A foreign contract in the rupee statement is converted; one in its own statement is not.
-factored as (
-    select
-        *,
-        case when currency = 'INR' then closing_rate else 1 end as conversion,
+        ),
+        -- A foreign contract in the rupee statement is converted; one in its own statement is not.
+        case when currency = 'INR' then closing_rate else 1.0 end as conversion,
         case when currency = 'INR' then 1 else closing_rate end as rupees_per_unit,
         own_share * conversion as scale
-    from settled
+    from under_heads
 )
 
+-- A carrying amount and a provision are the lender's own already. The file gives other amounts for the whole contract.
 select
-    * replace (
-        scaled(money(principal - coalesce(margin, 0)), scale) as principal,
+    * exclude (margin, own_share, closing_rate, conversion) replace (
+        scaled(case when margin is null then principal else money(principal - margin) end, scale) as principal,
         coalesce(scaled(carrying_amount, conversion), scaled(principal, scale)) as carrying_amount,
-        money(scaled(principal, scale) - scaled(money(principal - overdue_principal), scale)) as overdue_principal,
+        case
+            when scale = 1 then overdue_principal
+            else money(scaled(principal, scale) - scaled(money(principal - overdue_principal), scale))
+        end as overdue_principal,
         scaled(overdue_interest, scale) as overdue_interest,
         scaled(accrued_interest, scale) as accrued_interest,
         scaled(maturity_amount, scale) as maturity_amount,
@@ -114,4 +103,4 @@ select
         original_amount * scale as original_amount
     ),
     coalesce(scaled(carrying_amount, closing_rate), scaled(principal, own_share * closing_rate)) as ledger_amount
-from factored
+from settled

@@ -1,20 +1,24 @@
 models:
   - name: stg_holdings
     description: >-
-      One row per position, with its head, and the lender's own share of its amounts in the currency of its statement.
-      `ledger_amount` is what the ledger should hold for it, in rupees.
+      One row per contract, under its head, with the lender's own share of its amounts in the currency of its statement.
+      The first of the three steps to stg_positions, which describes the columns.
 
 unit_tests:
-  - name: a_co_lent_dollar_loan
-    description: A fifth of 100 dollars at 88.25 is 1,765 rupees.
+  - name: a_co_lent_dollar_loan_and_what_is_past_its_date
+    description: >-
+      A fifth of 100 dollars at 88.25 is 1,765 rupees, and of the 10 overdue 176.50. The provision of 2 dollars is the
+      lender's own already, so it is 176.50 too. A leg that fell due pays 50 + 3 on day 1, and a line lapses.
     model: stg_holdings
     given:
       - input: ref('stg_run')
         rows:
-          - {has_currency_statements: false}
+          - {as_of: 2026-09-30, has_currency_statements: false}
       - input: source('extracts', 'positions')
         rows:
-          - {id: a, gl_code: g, principal: 100, currency: USD, share_pct: 20}
+          - {id: loan, gl_code: g, principal: 100, overdue_principal: 10, provision: 2, currency: USD, share_pct: 20}
+          - {id: leg, head: fx_pay, principal: 50, overdue_interest: 3, maturity_date: 2026-09-29}
+          - {id: line, head: credit_line_given, principal: 70, maturity_date: 2026-09-30}
       - input: ref('stg_accounts')
         rows:
           - {gl_code: g, head: term_loan}
@@ -22,10 +26,14 @@ unit_tests:
         rows: []
       - input: ref('stg_heads')
         rows:
-          - {head: term_loan}
+          - {head: term_loan, family: advances}
+          - {head: fx_pay, family: off_balance_sheet}
+          - {head: credit_line_given, family: off_balance_sheet}
       - input: source('extracts', 'fx_rates')
         rows:
           - {currency: USD, rate: 88.25}
     expect:
       rows:
-        - {currency: INR, principal: 1765, ledger_amount: 1765}
+        - {id: loan, currency: INR, principal: 1765, ledger_amount: 1765, overdue_principal: 176.5, provision: 176.5}
+        - {id: leg, currency: INR, principal: 50, ledger_amount: 50, maturity_date: 2026-10-01, maturity_amount: 53}
+        - {id: line, currency: INR, principal: 0, ledger_amount: 0, maturity_date: 2026-10-01}

@@ -135,13 +135,13 @@ models:
         data_type: decimal(18, 2)
         description: The part of the principal that is in arrears. All of it, once matured.
       - name: principal_minimum
-        data_type: decimal(19, 2)
+        data_type: decimal(18, 2)
         description: The part of the principal that must stay as a minimum balance.
       - name: principal_remaining
         data_type: decimal(18, 2)
         description: The principal that is neither in arrears nor a minimum balance.
       - name: interest_overdue
-        data_type: decimal(19, 2)
+        data_type: decimal(18, 2)
         description: Interest in arrears, with all that a matured contract had earned.
       - name: overdue_principal
         data_type: decimal(18, 2)
@@ -255,27 +255,25 @@ models:
         description: The connected counterparties that count as one in funding concentration.
 
 unit_tests:
-  - name: arrears_and_maturity
-    description: A matured contract is overdue whole. Arrears from 31 August are a month old on 30 September.
+  - name: age_repricing_pledges_and_size
+    description: >-
+      Arrears from 31 August are a month old on 30 September. A reset on 8 October misses the bucket that ends on the
+      7th. A deposit from 5 July leaves its 3 months' lock-in on 5 October, and its 600 are within the ceiling of 1,000
+      but not that of 500. A bond of 200 with 50 pledged is a quarter pledged, and still a liquid asset.
     model: stg_positions
     given:
-      - input: ref('stg_run')
+      - input: ref('stg_cutoffs')
         rows:
-          - {as_of: 2026-09-30}
-      - input: ref('stg_holdings')
+          - {repricing_ends: "[2026-10-07, 2026-10-31]", lock_in_months: 3, lock_in_days: 0, deposit_ceilings: "[500, 1000]"}
+      - input: ref('stg_split_holdings')
         rows:
-          - {id: a, principal: 100, maturity_date: 2026-09-30, needs_estimate: false}
-          - {id: b, principal: 100, maturity_date: 2027-09-30, overdue_principal: 10, overdue_since: 2026-08-31}
-          - {id: c, principal: -5, maturity_date: 2027-09-30}
-      - input: ref('stg_lcr_rules')
-        rows:
-          - {lock_in: 3m}
-      - input: ref('stg_buckets')
-        rows: []
-      - input: source('extracts', 'estimates')
-        rows: []
+          - {id: late, as_of: 2026-09-30, arrears_since: 2026-08-31}
+          - {id: floating, rate_type: floating, next_reset_date: 2026-10-08}
+          - {id: deposit, head: term_deposit, has_lock_in: true, start_date: 2026-07-05, ledger_amount: 600}
+          - {id: bond, family: investments, principal: 200, principal_minimum: 0, encumbered: 50, hqla_haircut: 15}
     expect:
       rows:
-        - {id: a, timing: dated, principal_overdue: 100, principal_remaining: 0, months_overdue: 0}
-        - {id: b, timing: dated, principal_overdue: 10, principal_remaining: 90, months_overdue: 1}
-        - {id: c, timing: negative, principal_overdue: 0, principal_remaining: -5, months_overdue: null}
+        - {id: late, months_overdue: 1}
+        - {id: floating, reprices_by: 2026-10-31}
+        - {id: deposit, reprices_by: 2026-10-07, size_ceiling: 1000}
+        - {id: bond, pledged_share: 0.25, liquidity: hqla}

@@ -22,3 +22,34 @@ models:
         description: >-
           It matures with such a contract and joins it in the rupee statement, or the rupee leg would count the contract
           twice. The others draw a warning.
+
+unit_tests:
+  - name: a_leg_follows_the_borrowing_that_it_covers
+    description: >-
+      Of 150 dollars borrowed and shown in rupees, 100 mature with a leg of 100, which joins them at 100 x 80 = 8,000.
+      The other 50 may be covered by the leg of another date, which is listed for a warning at 50 x 80 = 4,000.
+    model: stg_swapped_legs
+    given:
+      - input: ref('stg_run')
+        rows:
+          - {has_currency_statements: true}
+      - input: source('extracts', 'positions')
+        rows:
+          - {id: a, gl_code: g, currency: USD, statement_currency: INR, principal: 100, maturity_date: 2028-03-31}
+          - {id: b, gl_code: g, currency: USD, statement_currency: INR, principal: 50, maturity_date: 2029-03-31}
+          - {id: matched, head: fx_receive, currency: USD, principal: 100, maturity_date: 2028-03-31}
+          - {id: unmatched, head: fx_receive, currency: USD, principal: 50, maturity_date: 2029-06-30}
+      - input: ref('stg_accounts')
+        rows:
+          - {gl_code: g, head: term_borrowing}
+      - input: ref('stg_heads')
+        rows:
+          - {head: term_borrowing, side: outflow, family: funding}
+          - {head: fx_receive, side: inflow, family: off_balance_sheet}
+      - input: source('extracts', 'fx_rates')
+        rows:
+          - {currency: USD, rate: 80}
+    expect:
+      rows:
+        - {id: matched, amount: 8000, is_in_rupees: true}
+        - {id: unmatched, amount: 4000, is_in_rupees: false}

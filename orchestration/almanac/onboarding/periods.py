@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from datetime import date
 
-from almanac.book.tables import Column
+from almanac.book.tables import TABLES
 from almanac.extracts.sampling import read_values
 
 MONTH = (
@@ -37,7 +37,7 @@ def reporting_date(titles: Iterable[str], names: Iterable[str]) -> date | None:
     said = [title for title in titles if SAYS_WHEN.search(title) and not SAYS_PRINTED.match(title.strip())]
     for text in [*(SAYS_PRINTED.split(title)[0] for title in said), *names]:
         found = DAY.findall(re.sub(r"(?i)(?<=\d)(st|nd|rd|th)\b|fy ?\d+|\bq\d", "", text))
-        days = read_values(Column("date", "date"), found, date.today()) if found else {}
+        days = read_values(TABLES["positions"].columns["start_date"], found, date.today()) if found else {}
         # A period ends on the reporting date.
         if day := next((days[each] for each in reversed(found) if days.get(each)), None):
             return date(day.year, day.month, day.day)
