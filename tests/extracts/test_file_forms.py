@@ -8,9 +8,16 @@ from datetime import date
 from decimal import Decimal
 from random import Random
 
+import duckdb
 import pytest
 
 from almanac.book.folders import Book
+from almanac.book.settings.reading import read_settings
+from almanac.extracts import scanning
+from almanac.extracts.faults import FaultLog
+from almanac.extracts.files import FileLoader
+from almanac.extracts.loading import load_files
+from almanac.extracts.sources import find_sources
 from almanac.support.errors import UnusableInput
 from almanac.warehouse.database import query
 from harness import AS_OF, Built, ingest, refusal, write_table
@@ -82,7 +89,11 @@ def saved_book(root, seed):
 
 def tables(book):
     """Everything that the models read. A dash is nil, which for interest is the same as blank."""
-    connection = ingest(book)[0]
+    connection, faults = duckdb.connect(config={"threads": 1}), FaultLog(None)
+    connection.execute("create schema files; create schema extracts")
+    # The rules and doubts would find the same in the same tables.
+    load_files(FileLoader(connection, AS_OF, book.root, faults), find_sources(book, AS_OF, read_settings(book)))
+    faults.refuse_if_any()
     found = {
         kind: query(connection, f"select columns(lambda name: name not like '%_key') from extracts.{kind} order by all")
         for kind in FILES
@@ -102,35 +113,41 @@ def clean(tmp_path_factory):
 
 
 @pytest.mark.parametrize("seed", range(60))
-def test_any_combination_of_forms_gives_the_same_tables(clean, tmp_path, seed):
+def test_any_combination_of_forms_gives_the_same_tables(clean, tmp_path, seed, monkeypatch):
+    if seed % 10 == 0:
+        # As a large file is read, with a sample that misses the later rows' spellings.
+        monkeypatch.setattr(scanning, "SAMPLED_FROM_BYTES", 0)
+        monkeypatch.setattr(scanning, "SAMPLED_ROWS", 1)
     book, forms = saved_book(tmp_path, seed)
     assert tables(book) == clean[1], forms
 
 
 def test_and_so_the_same_figures(clean, tmp_path):
-    cells = "from cells order by all"
+    cells = "from ladder_cells order by all"
     assert Built(saved_book(tmp_path, 1000)[0]).rows(cells) == Built(clean[0]).rows(cells)
 
 
 @pytest.mark.parametrize("seed", range(10))
 def test_damaged_files_are_read_or_refused(tmp_path, seed):
-    book, _ = saved_book(tmp_path, seed)
+    """Each among clean ones, which are quicker to read."""
+    saved, _ = saved_book(tmp_path / "saved", seed)
     random, refused = Random(seed), 0
-    paths = [book.settings_file, *sorted(tmp_path.glob("chart*")), *sorted(book.extracts(AS_OF).glob("[pst]*"))]
-    for path in paths * 2:
-        whole = path.read_bytes()
+    paths = [saved.settings_file, *sorted(saved.root.glob("chart*")), *sorted(saved.extracts(AS_OF).glob("[pst]*"))]
+    for number, path in enumerate(paths * 2):
+        book, whole = clean_book(tmp_path / str(number)), path.read_bytes()
+        damaged = book.root / path.relative_to(saved.root)
+        damaged.with_name(path.name.partition(".")[0] + ".csv").unlink(missing_ok=True)
         data = bytearray(whole[: random.randrange(len(whole))] if random.random() < 0.3 else whole)
         for _ in range(random.choice([1, 3, 30])):
             at = random.randrange(len(data) + 1)
             data[at : at + random.randrange(3)] = random.choice(
                 [random.randbytes(2), b'"', b"\0", b",", b"\n", b"9" * 40, b"e99", b""]
             )
-        path.write_bytes(data)
+        damaged.write_bytes(data)
         refused += 1
         with suppress(UnusableInput):
             ingest(book)
             refused -= 1
-        path.write_bytes(whole)
     assert refused
 
 

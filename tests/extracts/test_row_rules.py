@@ -2,6 +2,9 @@
 
 import pytest
 
+from almanac.book.tables import TABLES
+from almanac.extracts.contract_terms import with_constants, written
+from almanac.extracts.doubts import subjects
 from almanac.extracts.row_rules import row_rules
 from harness import AS_OF, BOND, LOAN, edit, ingest, refusal, write_book
 
@@ -109,6 +112,30 @@ def test_the_rule_alone_is_broken(problem, parts, tmp_path):
         assert refusal(book).startswith(
             f"The files cannot be used: {'2 faults' if 'pool' in problem else '1 fault'}.\n\n{problem}"
         )
+
+
+def test_a_rule_is_skipped_only_where_no_row_could_break_it(tmp_path):
+    """With the columns that it needs blank, DuckDB must see that it selects nothing, whatever the others hold."""
+    connection, _ = ingest(write_book(tmp_path, [LOAN]))
+    contracts, terms = written()
+    checks = [(kind, rule) for kind, (_, rules) in row_rules().items() for rule in rules]
+    checks += [(subject.kind, rule) for subject in subjects() for rule in subject.rules]
+    # DuckDB knows nothing of a CSV file's values, so nothing follows from this book's.
+    for kind, rows in [("positions", f"from ({contracts}), extracts.settings"), ("chart", row_rules()["chart"][0])]:
+        connection.execute(f"copy (from ({rows}) limit 0) to '{tmp_path / kind}.csv'")
+        types = {name: each for name, each, *_ in connection.execute(f"describe {rows}").fetchall()}
+        connection.execute(f"create view {kind} as from read_csv('{tmp_path / kind}.csv', columns = {types})")
+
+    def is_empty(kind, condition, blank):
+        for name, term in reversed(terms.items()):
+            condition = with_constants(condition, {name: f"({term.whole})"})
+        nulls = {name: f"cast(null as {TABLES[kind].columns[name].sql_type})" for name in blank}
+        plan = connection.execute(f"explain select 1 from {kind} where {with_constants(condition, nulls)}")
+        return "read csv" not in plan.fetchall()[0][1].lower().replace("_", " ")
+
+    assert not is_empty("positions", "rate > 0 and is_running", ["margin"])
+    skipped = [(kind, rule) for kind, rule in checks if rule.needs]
+    assert [rule.problem for kind, rule in skipped if not is_empty(kind, rule.condition, rule.needs.split())] == []
 
 
 def test_terms_that_cannot_go_together_are_each_named(tmp_path):

@@ -33,7 +33,9 @@ unit_tests:
         rows:
           - {currency: USD, rate: 88.25}
     expect:
-      rows:
-        - {id: loan, currency: INR, principal: 1765, ledger_amount: 1765, overdue_principal: 176.5, provision: 176.5}
-        - {id: leg, currency: INR, principal: 50, ledger_amount: 50, maturity_date: 2026-10-01, maturity_amount: 53}
-        - {id: line, currency: INR, principal: 0, ledger_amount: 0, maturity_date: 2026-10-01}
+      format: csv
+      rows: |
+        id,currency,principal,ledger_amount,overdue_principal,provision,maturity_date,maturity_amount
+        loan,INR,1765,1765,176.50,176.50,,
+        leg,INR,50,50,,,2026-10-01,53
+        line,INR,0,0,,,2026-10-01,

@@ -272,8 +272,10 @@ unit_tests:
           - {id: deposit, head: term_deposit, has_lock_in: true, start_date: 2026-07-05, ledger_amount: 600}
           - {id: bond, family: investments, principal: 200, principal_minimum: 0, encumbered: 50, hqla_haircut: 15}
     expect:
-      rows:
-        - {id: late, months_overdue: 1}
-        - {id: floating, reprices_by: 2026-10-31}
-        - {id: deposit, reprices_by: 2026-10-07, size_ceiling: 1000}
-        - {id: bond, pledged_share: 0.25, liquidity: hqla}
+      format: csv
+      rows: |
+        id,months_overdue,reprices_by,size_ceiling,pledged_share,liquidity
+        late,1,,,,
+        floating,,2026-10-31,,,
+        deposit,,2026-10-07,1000,,
+        bond,,,,0.25,hqla

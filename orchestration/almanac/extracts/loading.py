@@ -56,7 +56,7 @@ def load(
         for fault in folder_faults(book, as_of, settings, sources):
             faults.add(fault)
         loader = FileLoader(connection, as_of, Path(scratch), faults)
-        _load_files(loader, sources, views)
+        load_files(loader, sources, views)
         with _transaction(connection):
             load_lookups(connection, settings.regime, as_of, loader)
         keep_rows_in_force(connection, as_of, faults)
@@ -84,7 +84,7 @@ def _transaction(connection: Connection) -> Iterator[None]:
     connection.commit()
 
 
-def _load_files(loader: FileLoader, sources: list[Source], views: Mapping[str, str]) -> None:
+def load_files(loader: FileLoader, sources: list[Source], views: Mapping[str, str] = VIEWS) -> None:
     """The chart comes first, since it says on which side a marked amount belongs."""
     connection, chart = loader.connection, Chart([])
     for table in TABLES.values():

@@ -207,7 +207,7 @@ positions:
     - problem: A contract cannot go in that currency's statement
       column: statement_currency
       needs: statement_currency
-      condition: statement_currency not in ('INR', coalesce(currency, 'INR'))
+      condition: statement_currency != 'INR' and statement_currency != coalesce(currency, 'INR')
       remedy: Use INR, or the contract's own currency.
     - problem: No form has that line on this side
       column: line
