@@ -41,8 +41,6 @@ create or replace macro month_number(day) as cast(year(day) * 12 + month(day) - 
 
 create or replace macro day_number(day) as cast(day - date '1970-01-01' as integer);
 
-create or replace macro day_of_month(month_start, day) as least(month_start + (day - 1), last_day(month_start));
-
 {# The cycle of `period` through `anchor`. A month-end may stand for a later day, which the maturity then shows. #}
 create or replace macro cycle_through(anchor, period, due_day, matures_on) as struct_pack(
     is_monthly := right(period, 1) in ('m', 'y'),
@@ -64,29 +62,22 @@ create or replace macro renumbered(cycle, n) as struct_pack(
 create or replace macro cycles_a_year(cycle) as
 coalesce(case when cycle.is_monthly then 12 else 365 end / cycle.step, 1);
 
+{# January has every day, and adding months to it stops at the end of a shorter one. #}
 create or replace macro cycle_date(cycle, n) as
 case
-    when cycle.is_monthly
-        then day_of_month(
-            make_date((cycle.origin + n * cycle.step) // 12, (cycle.origin + n * cycle.step) % 12 + 1, 1), cycle.day
-        )
+    when cycle.is_monthly then add_months(make_date(0, 1, cycle.day), cycle.origin + n * cycle.step)
     else date '1970-01-01' + (cycle.origin + n * cycle.step)
 end;
 
-{# What counting due dates needs of a date, apart, so that an edge is taken apart once for all contracts. #}
-create or replace macro date_parts(day) as struct_pack(
-    month := month_number(day),
-    reached := cast(case when day = last_day(day) then 31 else day(day) end as integer),
-    number := day_number(day)
-);
-
-create or replace macro past_origin(cycle, parts) as
-case when cycle.is_monthly then parts.month - cast(parts.reached < cycle.day as integer) else parts.number end
-- cycle.origin;
-
 {# The number of the last due date on or before `until`, which may be negative. #}
-create or replace macro cycles_until(cycle, until) as
-cast(floor(past_origin(cycle, date_parts(until)) / cycle.step) as integer);
+create or replace macro cycles_until(cycle, until) as cast(floor((
+    case
+        when cycle.is_monthly
+            then month_number(until) - cast(day(until) < cycle.day and until != last_day(until) as integer)
+        else day_number(until)
+    end - cycle.origin
+) / cycle.step) as integer);
 
-create or replace macro dues_until(cycle, parts) as greatest(past_origin(cycle, parts), 0) // cycle.step;
+{# How many due dates have come by `until`, counting from number 1. With no cycle, none has. #}
+create or replace macro dues_until(cycle, until) as greatest(cycles_until(cycle, until), 0);
 {% endmacro %}

@@ -1,6 +1,7 @@
 {#
 The closed forms of docs/method.md. Each takes `tabled`, the same factor from `flow_calendar_factors`,
-which is null unless the contract's periods differ in length.
+which is null unless the contract's periods differ in length. A `perpetuity` is the value of a rupee on every due date
+for ever, from the first.
 #}
 {% macro interest_functions() %}
 create or replace macro money(amount) as cast(amount as decimal(18, 2));
@@ -24,12 +25,11 @@ case
     when cycle.is_monthly and (day_count is null or (day_count = '30/360' and cycle.day <= 28)) then cycle.step / 12
 end;
 
-{# The years from due date `n` (the start of interest, if 0) to `until`, which is no later than the next due date. #}
-create or replace macro period_years(cycle, day_count, interest_from, n, until) as
+{# The years between two days of the period after due date `n`. With no day count, a whole one has its even length. #}
+create or replace macro period_years(cycle, day_count, cycle_years, n, since, until) as
 case
-    when day_count is null and until = cycle_date(cycle, n + 1) and (n > 0 or interest_from = cycle_date(cycle, 0))
-        then even_cycle_years(cycle, day_count)
-    else year_fraction(day_count, case when n > 0 then cycle_date(cycle, n) else interest_from end, until)
+    when day_count is null and since = cycle_date(cycle, n) and until = cycle_date(cycle, n + 1) then cycle_years
+    else year_fraction(day_count, since, until)
 end;
 
 {# The start of period 1. The end of a moratorium starts it, unless a due date has passed since. #}
@@ -54,17 +54,14 @@ create or replace macro discount(n, rate, first_years, growth_log, tabled) as
 case when n = 0 then 1 + rate * first_years else coalesce(tabled, exp((1 - n) * growth_log)) end;
 
 {# The value on due date 1 of a rupee on each of due dates 1 to n. #}
-create or replace macro annuity(n, rate, cycle_years, growth_log, tabled) as
-case
-    when n = 0 or rate = 0 then n
-    else coalesce(tabled, decay(n * growth_log) * (1 + 1 / (rate * cycle_years)))
-end;
+create or replace macro annuity(n, rate, perpetuity, growth_log, tabled) as
+case when n = 0 or rate = 0 then n else coalesce(tabled, decay(n * growth_log) * perpetuity) end;
 
 {# The fewest due dates whose annuity reaches `target`; null if none do. #}
-create or replace macro dues_to_reach(target, cycle_rate, growth_log) as
+create or replace macro dues_to_reach(target, rate, perpetuity, growth_log) as
 case
-    when cycle_rate = 0 then ceil(target)
-    when target / (1 + 1 / cycle_rate) < 1 then ceil(-log_growth(-target / (1 + 1 / cycle_rate)) / growth_log)
+    when rate = 0 then ceil(target)
+    when target / perpetuity < 1 then ceil(-log_growth(-target / perpetuity) / growth_log)
 end;
 
 {#
@@ -79,6 +76,13 @@ create or replace macro flat_yield(balance, instalment, interest, grace, dues) a
     ),
     interest / balance
 );
+
+{# A rupee is discounted yearly at the curve's rate, or else each period at the contract's own. #}
+create or replace macro discount_growth(curve_rate, own_rate, periods) as
+coalesce(1 + curve_rate, 1 + own_rate / periods);
+
+create or replace macro worth_today(days, curve_rate, own_rate, periods) as
+pow(discount_growth(curve_rate, own_rate, periods), -days / 365 * case when curve_rate is null then periods else 1 end);
 
 {# The years of periods 1 to n. #}
 create or replace macro years_until(n, first_years, cycle_years, tabled) as

@@ -7,45 +7,34 @@ with contracts as (
     where capitalised_from < capitalised_until
 ),
 
-numbered as (
+numbered_dues as (
     select
         *,
         cast(unnest(range(first_n, last_n + 1)) as integer) as n
     from contracts
 ),
 
-cycles as (
-    select
-        *,
-        cycle_date(interest_cycle, n - 1) as cycle_start,
-        cycle_date(interest_cycle, n) as cycle_end
-    from numbered
-),
-
 periods as (
     select
         *,
-        case when n = first_n then capitalised_from else cycle_start end as period_start,
-        least(cycle_end, capitalised_until) as period_end
-    from cycles
+        case when n = first_n then capitalised_from else cycle_date(interest_cycle, n - 1) end as period_start,
+        least(cycle_date(interest_cycle, n), capitalised_until) as period_end
+    from numbered_dues
 ),
 
-compounding as (
+growth_factors as (
     select
         *,
-        1 + rate * case
-            when day_count is null and period_start = cycle_start and period_end = cycle_end
-                then even_cycle_years(interest_cycle, day_count)
-            else year_fraction(day_count, period_start, period_end)
-        end + case when n = first_n then brought_forward / balance else 0 end as growth
+        1 + rate * period_years(interest_cycle, day_count, cycle_years, n - 1, period_start, period_end)
+        + case when n = first_n then brought_forward / balance else 0 end as growth
     from periods
 ),
 
-grown as (
+grown_balances as (
     select
         *,
         balance * product(growth) over (partition by position_key, is_unexercised order by n) as owed
-    from compounding
+    from growth_factors
 )
 
 select
@@ -58,4 +47,4 @@ select
     owed,
     case when n = first_n then brought_forward else owed / growth - balance end as earned_at_start,
     owed - balance as earned_at_end
-from grown
+from grown_balances

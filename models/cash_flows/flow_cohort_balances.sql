@@ -2,7 +2,7 @@ with edges as (
     select * from {{ ref('stg_edges') }}
 ),
 
-by_formula as (
+closed_form_balances as (
     select
         cohort_id,
         is_unexercised,
@@ -17,7 +17,7 @@ by_formula as (
     group by all
 ),
 
-by_day as (
+scheduled_days as (
     select
         cohort_id,
         is_unexercised,
@@ -51,14 +51,14 @@ accruals as (
     group by all
 ),
 
-everything as (
-    select * from by_formula
+balances as (
+    select * from closed_form_balances
     union all by name
     select
-        by_day.* exclude (due_date),
+        scheduled_days.* exclude (due_date),
         edges.edge
-    from by_day
-    inner join edges on by_day.cohort_id = edges.cohort_id and by_day.due_date > edges.edge
+    from scheduled_days
+    inner join edges on scheduled_days.cohort_id = edges.cohort_id and scheduled_days.due_date > edges.edge
     union all by name
     select
         accruals.cohort_id,
@@ -96,5 +96,5 @@ select
     money(coalesce(sum(revaluation), 0)) as revaluation,
     money(coalesce(sum(accrued), 0)) as accrued,
     money(coalesce(sum(interest_earned), 0)) as interest_earned
-from everything
+from balances
 group by all

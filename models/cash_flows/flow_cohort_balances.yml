@@ -41,3 +41,31 @@ models:
         description: >-
           Interest earned by the edge and not yet paid. It is complete only at edges that `stg_edges` marks as needing
           it.
+
+unit_tests:
+  - name: formulas_and_schedules_add_up
+    description: >-
+      At the opening, 1,000 is left by formula and 300 by schedule. The 300 falls due on the next edge, so it is gone by
+      its end, and so is the rest.
+    model: flow_cohort_balances
+    given:
+      - input: ref('stg_cohorts')
+        rows: []
+      - input: ref('stg_edges')
+        rows:
+          - {cohort_id: 1, edge: 2026-09-30}
+          - {cohort_id: 1, edge: 2026-10-07}
+      - input: ref('flow_contract_balances')
+        rows:
+          - {cohort_id: 1, is_unexercised: false, edge: 2026-09-30, principal: 1000}
+      - input: ref('flow_scheduled_payments')
+        rows:
+          - {cohort_id: 1, is_unexercised: false, due_date: 2026-10-07, principal: 300}
+      - input: ref('flow_scheduled_contracts')
+        rows: []
+      - input: ref('flow_expanded_accruals')
+        rows: []
+    expect:
+      rows:
+        - {edge: 2026-09-30, principal: 1300}
+        - {edge: 2026-10-07, principal: 0}

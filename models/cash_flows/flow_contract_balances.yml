@@ -48,22 +48,22 @@ models:
 
 unit_tests:
   - name: one_emi_paid
-    description: An EMI of 600 on 1,000 at 1% a month pays 10 of interest and leaves 410.
+    description: An EMI of 600 on 1,000 at 1% a month pays 10 of interest and leaves 410, which earns 4.10.
     model: flow_contract_balances
     given:
-      - input: ref('flow_contracts')
+      - input: ref('flow_closed_forms')
         rows:
-          - {cohort_id: 1, calendar_id: 1, balance: 1000, present_value: 1010, instalment: 600, rate: 0.1, grace_offset: 0, interest: 14.10, ends_on: 2026-11-05}
-      - input: ref('flow_calendars')
+          - {position_key: 1, is_unexercised: false, cohort_id: 1, cycle_id: 1, factor_id: 1, is_emi: true,
+             balance: 1000, float_balance: 1000, rate: 0.12, present_value: 1010, instalment: 600, grace_dues: 0,
+             grace_offset: 0, interest: 14.10, float_interest: 14.10, ends_on: 2026-11-05}
+      - input: ref('flow_edge_dues')
         rows:
-          - {calendar_id: 1, is_emi: true, pays_at_end: false, first_years: 0.1, cycle_years: 0.1, grace_dues: 0, cycle: "{is_monthly: true, origin: 24320, step: 1, day: 5}"}
-      - input: ref('stg_edges')
+          - {cohort_id: 1, cycle_id: 1, edge: 2026-10-04, n: 0}
+          - {cohort_id: 1, cycle_id: 1, edge: 2026-10-05, n: 1}
+          - {cohort_id: 1, cycle_id: 1, edge: 2026-11-05, n: 2}
+      - input: ref('flow_calendar_factors')
         rows:
-          - {cohort_id: 1, edge: 2026-10-04}
-          - {cohort_id: 1, edge: 2026-10-05}
-          - {cohort_id: 1, edge: 2026-11-05}
-      - input: ref('flow_edge_factors')
-        rows: []
+          - {factor_id: 1, n: 1, annuity: 1, discount: 1}
     expect:
       rows:
         - {edge: 2026-10-04, principal: 1000, interest: 14.10}

@@ -1,66 +1,57 @@
 {{ config(materialized='view') }}
 
-with contracts as (
-    {{ with_calendar(ref('flow_contracts'), ref('flow_calendars')) }}
-),
-
-intervals as (
+with intervals as (
     select
         opening.cohort_id,
-        opening.edge,
+        opening.cycle_id,
+        opening.edge as due_after,
+        opening.n,
         closing.edge as due_by,
-        date_parts(opening.edge) as parts_before,
-        date_parts(closing.edge) as parts_after
-    from {{ ref('stg_edges') }} as opening
-    inner join {{ ref('stg_edges') }} as closing
-        on opening.cohort_id = closing.cohort_id and opening.edge < closing.edge
+        closing.n as n_after
+    from {{ ref('flow_edge_dues') }} as opening
+    inner join {{ ref('flow_edge_dues') }} as closing
+        on opening.cohort_id = closing.cohort_id and opening.cycle_id = closing.cycle_id and opening.edge < closing.edge
 ),
 
-at_the_start as (
+interval_starts as (
     select
         contracts.*,
-        intervals.edge,
-        intervals.due_by,
-        false as is_opening,
-        false as needs_interest_earned,
-        contracts.interest as whole_interest,
-        contracts.ends_on > intervals.due_by as outlasts,
-        case when contracts.pays_at_end then 0 else dues_until(contracts.cycle, intervals.parts_before) end as n,
-        case
-            when contracts.pays_at_end or not outlasts then 0 else dues_until(contracts.cycle, intervals.parts_after)
-        end as n_after
-    from contracts
-    inner join intervals on contracts.cohort_id = intervals.cohort_id and contracts.ends_on > intervals.edge
-    where not contracts.is_unexercised
+        intervals.* exclude (cohort_id, cycle_id),
+        contracts.ends_on > intervals.due_by as outlasts
+    from {{ ref('flow_closed_forms') }} as contracts
+    inner join intervals on contracts.cohort_id = intervals.cohort_id and contracts.cycle_id = intervals.cycle_id
+    where contracts.ends_on > intervals.due_after and not contracts.is_unexercised
 ),
 
-left_before as (
-    {{ balances_of('at_the_start', ref('flow_edge_factors'), 'evaluated.* exclude (position_key, is_unexercised, cohort_id,
-        edge, is_opening, ends_on, interest, balance_left, interest_paid),') }}
+balances_before as (
+    {{ balances_of('interval_starts', ref('flow_calendar_factors')) }}
 ),
 
-at_the_end as (
+interval_ends as (
     select
-        * exclude (opening_balance, principal, provision, revaluation, accrued, interest_earned)
-        replace (n_after as n, whole_interest as interest),
-        principal as principal_before,
-        left_before.interest as interest_before,
-        provision as provision_before,
-        revaluation as revaluation_before,
-        accrued as accrued_before
-    from left_before
+        * exclude (n, balance_left, principal_left, interest_left),
+        case when outlasts then n_after else 0 end as n,
+        n as n_before,
+        balance_left as balance_before,
+        principal_left as principal_before,
+        interest_left as interest_before
+    from balances_before
 ),
 
-left_after as (
-    {{ balances_of('at_the_end', ref('flow_edge_factors'), 'due_by, outlasts, columns(\'_before$\'),') }}
+balances_after as (
+    {{ balances_of('interval_ends', ref('flow_calendar_factors')) }}
 )
 
 select
     position_key,
     cohort_id,
-    edge as due_after,
-    {% for flow in ['principal', 'interest', 'provision', 'revaluation', 'accrued'] %}
-        {{ flow }}_before - coalesce(case when outlasts then {{ flow }} end, 0) as {{ flow }},
-    {% endfor %}
+    due_after,
+    principal_before - case when outlasts then principal_left else 0 end as principal,
+    interest_before - case when outlasts then interest_left else 0 end as interest,
+    balance_before * provision_ratio - case when outlasts then balance_left else 0 end * provision_ratio as provision,
+    balance_before * revaluation_ratio - case when outlasts then balance_left else 0 end * revaluation_ratio
+        as revaluation,
+    case when n_before = 0 then accrued_interest end - case when outlasts and n = 0 then accrued_interest else 0 end
+        as accrued,
     due_by
-from left_after
+from balances_after

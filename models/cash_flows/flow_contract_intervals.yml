@@ -32,3 +32,27 @@ models:
       - name: due_by
         data_type: date
         description: The interval's last day.
+
+unit_tests:
+  - name: any_two_edges_make_an_interval
+    description: An EMI of 600 on 1,000 at 1% a month pays 10 of interest and leaves 410, which earns 4.10.
+    model: flow_contract_intervals
+    given:
+      - input: ref('flow_closed_forms')
+        rows:
+          - {position_key: 1, is_unexercised: false, cohort_id: 1, cycle_id: 1, factor_id: 1, is_emi: true,
+             balance: 1000, float_balance: 1000, rate: 0.12, present_value: 1010, instalment: 600, grace_dues: 0,
+             grace_offset: 0, interest: 14.10, float_interest: 14.10, ends_on: 2026-11-05}
+      - input: ref('flow_edge_dues')
+        rows:
+          - {cohort_id: 1, cycle_id: 1, edge: 2026-10-04, n: 0}
+          - {cohort_id: 1, cycle_id: 1, edge: 2026-10-05, n: 1}
+          - {cohort_id: 1, cycle_id: 1, edge: 2026-11-05, n: 2}
+      - input: ref('flow_calendar_factors')
+        rows:
+          - {factor_id: 1, n: 1, annuity: 1, discount: 1}
+    expect:
+      rows:
+        - {due_after: 2026-10-04, due_by: 2026-10-05, principal: 590, interest: 10}
+        - {due_after: 2026-10-05, due_by: 2026-11-05, principal: 410, interest: 4.10}
+        - {due_after: 2026-10-04, due_by: 2026-11-05, principal: 1000, interest: 14.10}

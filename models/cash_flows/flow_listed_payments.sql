@@ -1,24 +1,20 @@
 {{ config(materialized='view') }}
 
 with contracts as (
-    select contracts.* from {{ ref('flow_projections') }} as contracts
-    anti join {{ ref('flow_expanded_contracts') }} as expanded on contracts.position_key = expanded.position_key
-    where contracts.repayment = 'schedule'
+    select
+        contracts.*,
+        terms.as_of,
+        terms.day_count,
+        terms.interest_from,
+        terms.option_date
+    from {{ ref('flow_scheduled_terms') }} as contracts
+    inner join {{ ref('flow_terms') }} as terms on contracts.calendar_id = terms.calendar_id
+    where not contracts.is_expanded
 ),
 
-listed as (
+listed_rows as (
     select
-        contracts.position_key,
-        contracts.is_unexercised,
-        contracts.cohort_id,
-        contracts.as_of,
-        contracts.rate,
-        contracts.day_count,
-        contracts.interest_from,
-        contracts.option_date,
-        contracts.scale,
-        contracts.provision_ratio,
-        contracts.revaluation_ratio,
+        contracts.* exclude (id),
         schedules.due_date,
         coalesce(schedules.principal, 0) as principal,
         coalesce(schedules.interest, 0) as interest
@@ -27,26 +23,26 @@ listed as (
 ),
 
 -- Few contracts have an option or are scaled, and only those need their rows in order.
-special as (
+days_to_adjust as (
     select
         * exclude (principal, interest),
         sum(principal) as principal,
         sum(interest) as interest
-    from listed
+    from listed_rows
     where option_date is not null or scale != 1
     group by all
 ),
 
-ordered as (
+periods as (
     select
         *,
         coalesce(lag(due_date) over dues, interest_from, as_of) as period_start,
         money(sum(principal) over (dues rows between current row and unbounded following)) as principal_left
-    from special
+    from days_to_adjust
     window dues as (partition by position_key, is_unexercised order by due_date)
 ),
 
-adjusted as (
+adjusted_days as (
     select
         * replace (
             least(due_date, option_date) as due_date,
@@ -58,14 +54,14 @@ adjusted as (
                 else interest * (option_date - period_start) / (due_date - period_start)
             end as interest
         )
-    from ordered
+    from periods
 ),
 
 payments as (
-    select * from listed
+    select * from listed_rows
     where option_date is null and scale = 1
     union all by name
-    select * replace (money(principal) as principal, money(interest) as interest) from adjusted
+    select * replace (money(principal) as principal, money(interest) as interest) from adjusted_days
 )
 
 select

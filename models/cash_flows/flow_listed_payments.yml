@@ -1,18 +1,18 @@
 models:
   - name: flow_listed_payments
-    description: >-
-      The future rows of each schedule that is taken as written, cut short at an option.
+    description: One row per future row of each schedule that is taken as written, cut short at an option.
 
 unit_tests:
   - name: an_option_takes_what_is_left
-    description: 600 is left after 31 October, and earns 12 in the 73 days to the option.
+    description: 600 is left after 31 October, and at 10% earns 12 in the 73 days to the option.
     model: flow_listed_payments
     given:
-      - input: ref('flow_projections')
+      - input: ref('flow_scheduled_terms')
         rows:
-          - {position_key: 1, id: a, repayment: schedule, as_of: 2026-09-30, rate: 0.1, scale: 1, option_date: 2027-01-12}
-      - input: ref('flow_expanded_contracts')
-        rows: []
+          - {position_key: 1, id: a, calendar_id: 1, is_expanded: false, rate: 0.1, scale: 1}
+      - input: ref('flow_terms')
+        rows:
+          - {calendar_id: 1, as_of: 2026-09-30, option_date: 2027-01-12}
       - input: ref('stg_schedules')
         rows:
           - {id: a, due_date: 2026-09-30, principal: 99, interest: 9}

@@ -36,7 +36,7 @@ def instalments(root, as_of, cases):
         from (select unnest(?) as product, unnest(?)::date as edge) join stg_cohorts using (product)""",
         [list(names), list(map(str, days))],
     )
-    built.rebuild("flow_edge_factors")
+    built.rebuild("flow_edge_dues")
     # The view has no row once a contract is repaid.
     sql = """
         select product, edge, coalesce(b.principal, 0) as principal, coalesce(b.interest, 0) as interest

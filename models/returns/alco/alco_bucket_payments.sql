@@ -1,4 +1,4 @@
-with placed as (
+with placed_parts as (
     select distinct
         slots.cohort_id,
         slots.part,
@@ -11,11 +11,11 @@ with placed as (
     where not slots.is_by_contract
 ),
 
-yearly as (
+anniversaries as (
     select
         *,
         middle_day - 365 * unnest(range(cast(ceil(middle_day / 365) as integer))) as days
-    from placed
+    from placed_parts
 )
 
 select
@@ -26,5 +26,5 @@ select
     cast(yearly.days = yearly.middle_day as integer) + yearly.coupon * least(yearly.days / 365, 1) as per_rupee,
     1 + coalesce(curve.rate, yearly.own_rate) as growth,
     per_rupee * pow(growth, -yearly.days / 365) as present_value
-from yearly
+from anniversaries as yearly
 left join {{ ref('alco_curves') }} as curve on cast(yearly.days as integer) = curve.days and curve.curve = 'yield'

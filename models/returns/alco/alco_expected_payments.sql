@@ -1,15 +1,27 @@
 {{ config(materialized='view') }}
 
-with payments as (
+with due_payments as (
+    select * from {{ ref('alco_repricing_payments') }}
+    union all by name
+    select * from {{ ref('alco_scheduled_payments') }}
+),
+
+exits as (
+    select * from {{ ref('alco_early_exits') }}
+    union all by name
+    select * from {{ ref('alco_scheduled_exits') }}
+),
+
+payments as (
     select
         *,
         case when yearly_survival < 1 then surviving(yearly_survival, days) else 1 end as likelihood
-    from {{ ref('alco_repricing_payments') }}
+    from due_payments
     union all by name
     select
         *,
         surviving(yearly_survival, days) - surviving(yearly_survival, days + 1) as likelihood
-    from {{ ref('alco_early_exits') }}
+    from exits
 )
 
 select

@@ -12,7 +12,7 @@ by_contract as (
         payments.cohort_id,
         payments.days,
         sum(payments.amount) as amount
-    from {{ ref('alco_expected_payments') }} as payments
+    from {{ ref('alco_cohort_payments') }} as payments
     inner join curve on payments.days = curve.days
     group by all
 ),

@@ -1,30 +1,44 @@
 {{ config(materialized='view') }}
 
+with contracts as (
+    select
+        contracts.*,
+        cohorts.as_of,
+        cohorts.yearly_survival,
+        variant_share(contracts.is_unexercised, cohorts.exercised) as share
+    from {{ ref('flow_closed_forms') }} as contracts
+    inner join {{ ref('slot_valued_cohorts') }} as cohorts on contracts.cohort_id = cohorts.cohort_id
+    where share > 0 and (cohorts.has_estimates or not contracts.is_level)
+),
+
+resets as (
+    select
+        contracts.*,
+        valued.own_rate,
+        valued.notional_rate,
+        case when valued.reprices_on < contracts.ends_on then valued.reprices_on end as reset_on,
+        coalesce(reset_on, contracts.ends_on - 1) as paid_until
+    from contracts
+    inner join {{ ref('slot_valued_contracts') }} as valued on contracts.position_key = valued.position_key
+),
+
+counted_dues as (
+    select
+        *,
+        dues_until(cycle, paid_until) as n,
+        case when flat_interest is not null then dues_until(cycle, ends_on - 1) end as flat_dues
+    from resets
+)
+
 select
-    terms.*,
-    valued.as_of,
-    valued.notional_rate,
-    valued.yearly_survival,
-    variant_share(terms.is_unexercised, valued.exercised) as share,
-    case when valued.reprices_on < terms.ends_on then valued.reprices_on end as reset_on,
-    case
-        when terms.pays_at_end then 0 else
-            dues_until(terms.cycle, date_parts(coalesce(reset_on, terms.ends_on - 1)))
-    end
-        as n,
-    cycles_a_year(terms.cycle) as periods,
+    * exclude (paid_until, flat_dues) replace (
+        case
+            when flat_interest is null then own_rate
+            else periods * flat_yield(
+                float_balance, instalment, flat_interest / periods, least(grace_dues, flat_dues), flat_dues
+            )
+        end as own_rate
+    ),
     -- Interest is the rate times the principal's years outstanding, so the one gives the other.
-    terms.grace_dues < n and terms.flat_interest is null and terms.rate != 0 as has_life_from_interest,
-    case
-        when terms.flat_interest is not null then dues_until(terms.cycle, date_parts(terms.ends_on - 1))
-    end as flat_dues,
-    case
-        when terms.flat_interest is null then valued.own_rate
-        else periods * flat_yield(
-            cast(terms.balance as double), terms.instalment, terms.flat_interest / periods,
-            least(terms.grace_dues, flat_dues), flat_dues
-        )
-    end as own_rate
-from ({{ with_calendar(ref('flow_contracts'), ref('flow_calendars')) }}) as terms
-inner join {{ ref('slot_valued_contracts') }} as valued on terms.position_key = valued.position_key
-where share > 0
+    grace_dues < n and flat_interest is null and rate != 0 as has_life_from_interest
+from counted_dues

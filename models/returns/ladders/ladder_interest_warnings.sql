@@ -32,7 +32,7 @@ interest_not_projected as (
     select
         sum(contracts.unseen_interest * cohorts.rupees_per_unit) as amount,
         {{ largest_few('contracts.id', 'contracts.unseen_interest * cohorts.rupees_per_unit') }} as ids
-    from {{ ref('flow_expanded_contracts') }} as contracts
+    from {{ ref('flow_scheduled_contracts') }} as contracts
     inner join cohorts on contracts.cohort_id = cohorts.cohort_id
     where
         contracts.unseen_interest > 0 and not contracts.is_unexercised and contracts.cohort_id in (

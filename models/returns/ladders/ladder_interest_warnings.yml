@@ -21,7 +21,7 @@ unit_tests:
       - input: ref('flow_cohort_balances')
         rows:
           - {cohort_id: 2, edge: 2026-09-30, is_unexercised: false, interest_earned: 30}
-      - input: ref('flow_expanded_contracts')
+      - input: ref('flow_scheduled_contracts')
         rows: []
     expect:
       rows:
