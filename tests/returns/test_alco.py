@@ -5,8 +5,9 @@ from datetime import date, timedelta
 
 import pytest
 import QuantLib as ql
+from companion_models import models_for
 
-from harness import AS_OF, BOND, LOAN, Built, models_of, write_book
+from harness import AS_OF, BOND, LOAN, Built, write_book
 
 TODAY = ql.Date(30, 9, 2026)
 DAYS = ql.Actual365Fixed()
@@ -20,7 +21,7 @@ COUPONS = {
 
 
 def pack(root, *parts, **settings):
-    book = Built(write_book(root, *parts, **settings), upto=models_of("alco"))
+    book = Built(write_book(root, *parts, **settings), upto=models_for("alco"))
     assert book.failed_checks("alco") == []
     return book
 
@@ -66,11 +67,23 @@ def test_values_and_durations_at_a_contracts_own_rate(tmp_path):
     assert len(book.failed_checks("alco")) == 3
 
 
-def test_with_a_curve_its_shocks_and_its_history(tmp_path):
+@pytest.fixture(scope="module")
+def with_a_curve(tmp_path_factory):
     # 21 moves, of which the worst is a rise from 7% to 7.5%.
     history = [{"date": date(2026, 9, 1 + n), "tenor": "1y", "rate": 7.5 if n == 9 else 7} for n in range(22)]
-    book = pack(tmp_path, [COUPONS], files={"yield_curve": [{"tenor": "1y", "rate": 7}], "curve_history": history})
+    curves = {"yield_curve": [{"tenor": "1y", "rate": 7}], "curve_history": history}
+    return pack(tmp_path_factory.mktemp("book"), [COUPONS], files=curves)
 
+
+@pytest.fixture
+def book(with_a_curve):
+    """What a test changes in it is undone."""
+    with_a_curve.connection.begin()
+    yield with_a_curve
+    with_a_curve.connection.rollback()
+
+
+def test_with_a_curve_its_shocks_and_its_history(book):
     def value(continuous):
         return ql.CashFlows.npv(
             COUPON_LEG, ql.InterestRate(continuous, DAYS, ql.Continuous, ql.Annual), False, TODAY, TODAY
@@ -87,8 +100,7 @@ def test_with_a_curve_its_shocks_and_its_history(tmp_path):
     assert [round(each, 1) for each in shocks["bp"]] == [41.7, 25.4, -1.6]
 
 
-def test_rbis_duration_gap_example(tmp_path):
-    book = pack(tmp_path, [LOAN])
+def test_rbis_duration_gap_example(book):
     book.connection.execute("""
         delete from alco_rate_risk;
         insert into alco_rate_risk (side, amount, rupee_duration)
@@ -145,7 +157,7 @@ def test_scenarios(tmp_path):
 def test_what_changed_and_the_trends_draw_on_earlier_returns(tmp_path):
     earlier = date(2026, 8, 31)
     contracts = [due("term_borrowing", 400, 40), due("term_loan", 900, 900)]
-    before = Built(write_book(tmp_path, contracts, {"cash": 100}, as_of=earlier), earlier, models_of("alco"))
+    before = Built(write_book(tmp_path, contracts, {"cash": 100}, as_of=earlier), earlier, models_for("alco"))
     for name in ("sls", "alco"):
         before.publish(name)
     limits = [{"metric": "cumulative_gap_3m_pct", "at_least": -40}]

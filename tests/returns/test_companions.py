@@ -4,13 +4,14 @@ from datetime import date
 from decimal import Decimal
 
 import pytest
+from companion_models import models_for
 
 from almanac.analysis.cell import Cell
 from almanac.analysis.companions import explain_cell
 from almanac.analysis.movement import moved
 from almanac.documents.page import render_page
 from almanac.returns.catalogue import KINDS
-from harness import AS_OF, BOND, LOAN, Built, models_of, rupees, write_book
+from harness import AS_OF, BOND, LOAN, Built, rupees, write_book
 
 PLAN = [
     {"line": "disbursements", "date": "2026-10-01", "until": "2026-10-10", "amount": 1000},
@@ -19,7 +20,7 @@ PLAN = [
 
 
 def built(root, name, *parts, as_of=AS_OF, **settings):
-    return Built(write_book(root, *parts, as_of=as_of, **settings), as_of, models_of(name))
+    return Built(write_book(root, *parts, as_of=as_of, **settings), as_of, models_for(name))
 
 
 def cells(book, name, line):
@@ -68,7 +69,7 @@ def test_dollars_count_in_the_lcr_and_the_dynamic_statement_says_what_it_leaves_
     ]
     plan = [{"line": "disbursements", "date": "2027-04-01", "amount": 5}]
     written = write_book(tmp_path, contracts, files={"plan": plan}, assumptions={"sls": {"undrawn_limit": {"1y": 9}}})
-    book = Built(written, upto=models_of("lcr", "dynamic"))
+    book = Built(written, upto=models_for("lcr", "dynamic"))
     # 120 / (880 x 1.15 - 80 x 0.75)
     assert cells(book, "lcr", "lcr_pct") == {"weighted": Decimal("12.61")}
     assert book.failed_checks("lcr") == []
@@ -109,7 +110,7 @@ def test_an_earlier_plan_is_compared_with_what_happened(tmp_path):
 )
 def test_published_ratios(stock, outflows, inflows, ratio, tmp_path):
     contracts = [due("term_borrowing", Decimal(outflows) * 10**5), due("term_loan", Decimal(inflows) * 10**5)]
-    book = built(tmp_path, "lcr", contracts, {"cash": Decimal(stock) * 10**5})
+    book = Built(write_book(tmp_path, contracts, {"cash": Decimal(stock) * 10**5}), upto=["lcr_cells"])
     assert cells(book, "lcr", "lcr_pct") == {"weighted": Decimal(ratio)}
 
 
@@ -160,7 +161,7 @@ def test_the_lcr_takes_contracts_at_their_word(tmp_path):
     renewal = {"head": "term_deposit", "rollover": {"pct": 50, "after": "1y"}, "approval": "ALCO/1"}
     scenarios = [{"name": "Closed", "wholesale_closed": True, "sets_in": "20d"}]
     written = write_book(tmp_path, contracts, behaviour=[renewal], alco={"scenarios": scenarios})
-    book = Built(written, upto=models_of("lcr", "alco"))
+    book = Built(written, upto=models_for("lcr", "alco"))
     assert {
         row["line"]: row["amount"] for row in book.rows("from lcr_cells where bucket = 'unweighted' and amount != 0")
     } == {
@@ -186,19 +187,25 @@ def test_the_lcr_takes_contracts_at_their_word(tmp_path):
     assert [row["difference"] for row in book.failed_checks("alco")] == [-12]
 
 
-def test_the_quarter_averages_the_dates_that_the_book_has(tmp_path):
-    earlier = date(2026, 9, 25)
-    built(tmp_path, "lcr", [due("bond", 100)], {"cash": 115}, as_of=earlier).publish("lcr")
-    latest = built(tmp_path, "lcr", [due("bond", 100)], {"cash": 230}).publish("lcr")
+@pytest.fixture(scope="module")
+def two_dates(tmp_path_factory):
+    """The LCR of 30 September, published at 200% after one of 100%."""
+    root = tmp_path_factory.mktemp("book")
+    built(root, "lcr", [due("bond", 100)], {"cash": 115}, as_of=date(2026, 9, 25)).publish("lcr")
+    return root, built(root, "lcr", [due("bond", 100)], {"cash": 230}).publish("lcr")
+
+
+def test_the_quarter_averages_the_dates_that_the_book_has(two_dates):
+    _, latest = two_dates
     assert ["lcr_pct", "weighted", 150, 2, 92] in latest.content.files["quarter.csv"].rows
     assert list(latest.version.manifest["earlier_returns"]) == ["returns/2026-09-25/lcr/v1/cells.csv"]
 
 
-def test_a_ratio_that_is_not_defined_did_not_fall_to_zero(tmp_path):
-    old = built(tmp_path, "lcr", [due("bond", 100)], {"cash": 115}).publish("lcr").version
-    new = built(tmp_path, "lcr", [BOND], {"cash": 115}).publish("lcr").version
-    found = {key: values for key, *values in moved(old, new, "cells.csv", ["line", "bucket"])}
-    assert (found["lcr_pct", "weighted"], found["total_outflows", "weighted"]) == ([100, None], [115, 0])
+def test_a_ratio_that_is_not_defined_did_not_fall_to_zero(two_dates):
+    root, old = two_dates
+    new = built(root, "lcr", [BOND], {"cash": 230}).publish("lcr")
+    found = {key: values for key, *values in moved(old.version, new.version, "cells.csv", ["line", "bucket"])}
+    assert (found["lcr_pct", "weighted"], found["total_outflows", "weighted"]) == ([200, None], [115, 0])
 
 
 def test_the_public_disclosure(tmp_path):
@@ -258,4 +265,4 @@ def test_the_disclosure_has_one_figure_for_borrowings_and_no_share_above_the_who
 
 @pytest.mark.parametrize(("name", "reason"), [("dynamic", "plan.csv"), ("disclosure", "some under bond have none")])
 def test_a_statement_that_lacks_its_input_says_so(name, reason, tmp_path):
-    assert reason in KINDS[name].lacks(built(tmp_path, name, [BOND]).connection)
+    assert reason in KINDS[name].lacks(Built(write_book(tmp_path, [BOND]), upto=["disclosure_funding"]).connection)

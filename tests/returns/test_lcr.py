@@ -6,6 +6,7 @@ from functools import cache
 
 import pytest
 from click.testing import CliRunner
+from companion_models import models_for
 
 from almanac.analysis.cell import Cell
 from almanac.analysis.companions import explain_cell
@@ -18,7 +19,7 @@ from almanac.returns.lcr import NO_DISCUSSION
 from almanac.returns.lcr_averages import NET_OUTFLOWS, RATIO, STOCK, Quarter
 from almanac.support.errors import UnusableInput
 from almanac.warehouse.rendering import render
-from harness import Built, models_of, write_book
+from harness import Built, write_book
 
 FAR = "2030-01-01"
 
@@ -97,7 +98,7 @@ def book(tmp_path_factory):
         behaviour=[each | {"approval": "ALCO/1"} for each in ESTIMATES],
         assumptions={"sls": ASSUMED},
     )
-    return Built(written, upto=[*models_of("lcr", "alco"), "rec_buckets"])
+    return Built(written, upto=[*models_for("lcr", "alco"), "rec_buckets"])
 
 
 def rebuild(book, first, *wanted):
@@ -119,7 +120,7 @@ def changed(book):
 
     def change(assignments, first):
         book.connection.execute(f"update stg_run set {assignments}")
-        rebuild(book, first, *models_of("lcr"))
+        rebuild(book, first, *models_for("lcr"))
         return book.statement("lcr")
 
     book.connection.begin()
@@ -277,7 +278,7 @@ def test_the_year_end_has_the_note_of_four_quarters(tmp_path):
         paper = due("paper", "commercial_paper", 100, as_of + timedelta(days=5))
         settings = {"assumptions": {"sls": {"sundry_creditor": {"2m": 100}}}, "nbfc": {"assets_crore": 6000}}
         written = write_book(tmp_path, [paper], {"cash": cash, "sundry_creditor": 50}, as_of=as_of, **settings)
-        return Built(written, as_of, models_of("lcr"))
+        return Built(written, as_of, models_for("lcr"))
 
     built(date(2026, 4, 1), 115).publish("lcr")
     # The 30 days end on 2 March, and the creditors' second month starts on the 1st. They still stay out.
