@@ -72,7 +72,7 @@ MUTANTS = {
     "an instalment 1% high": Mutant("flow_contracts", "instalment = 1.01 * instalment", "true", INSTALMENTS),
     "options ignored": Mutant("flow_projections", "option_date = null", "true", INSTALMENTS),
     "a schedule a month late": Mutant("flow_listed_payments", "due_date = due_date + 30", "true", INSTALMENTS),
-    "a paisa never repaid": Mutant("flow_cohort_intervals", "amount = amount - 0.01", "amount = 40000", PRINCIPAL),
+    "a paisa never repaid": Mutant("flow_cohort_intervals", "amount = amount - 0.01", "amount > 0", PRINCIPAL),
     "a cohort repaid early": Mutant("flow_cohort_balances", "principal = 0", "edge > '2027-01-01'", BUCKETS),
     "an unsampled loan ends late": Mutant(
         "flow_contracts", "ends_on = ends_on + 1", "balance = 300000", INSTALMENTS, False
