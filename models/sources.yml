@@ -1,3 +1,4 @@
+# Their columns are described where they are defined. See extracts/descriptions.py.
 sources:
   - name: extracts
     description: The reporting date's files and settings, typed and checked by the ingest step.

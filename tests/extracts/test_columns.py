@@ -5,6 +5,8 @@ import re
 import pytest
 
 from almanac.book.tables import POSITIONS, TABLES
+from almanac.extracts.descriptions import described_columns
+from almanac.support import project
 from almanac.warehouse.database import query
 from almanac.warehouse.rendering import Models
 from harness import LOAN, REPOSITORY, ingest, properties, write_book
@@ -39,6 +41,17 @@ def test_every_amount_is_converted(staged):
     (row,) = query(staged, "from stg_positions")
     unscaled = [name for name in AMOUNTS if name in row and row[name] != 300 and name not in AS_STATED]
     assert not unscaled, f"Apply `scaled(amount, scale)` to {unscaled} in models/staging/book/stg_holdings.sql."
+
+
+def test_every_column_of_every_source_is_described(staged):
+    def contract_of(model):
+        return {column["name"]: column["description"] for column in properties(model)["columns"]}
+
+    (source,) = project.read_yaml(project.MODELS / "sources.yml")["sources"]
+    for table in (each["name"] for each in source["tables"]):
+        described = described_columns(table, contract_of)
+        columns = [row[0] for row in staged.execute(f"describe extracts.{table}").fetchall()]
+        assert [name for name in columns if not described.get(name)] == [], table
 
 
 def test_the_manual_names_every_column():

@@ -14,10 +14,10 @@ parts as (
         gl_code,
         product,
         size_ceiling,
-        part,
+        kinds.part,
         unnest(['product ' || product, 'account ' || gl_code, 'head ' || head]) as named
     from {{ ref('stg_cohorts') }}
-    inner join (values ('undated'), ('dated'), ('overdue')) as kinds (part) on part in (timing, 'overdue')
+    inner join (values ('undated'), ('dated'), ('overdue')) as kinds (part) on kinds.part in (timing, 'overdue')
     where asset_class = 'standard' and sold_on is null and origin in ('contracts', 'ledger')
 )
 

@@ -1,6 +1,6 @@
 {{ config(materialized='view') }}
 
-with with_key_dates as (
+with dated_holdings as (
     select
         holdings.* replace (
             case
@@ -25,7 +25,7 @@ with with_key_dates as (
     cross join {{ ref('stg_cutoffs') }} as cutoffs
 ),
 
-with_traits as (
+classified_holdings as (
     select
         * exclude (
             has_lock_in, next_reset_date, withdrawable_from, defeasance_days, secured, year_ends_on, repricing_ends,
@@ -81,8 +81,9 @@ with_traits as (
         end as pledged_share,
 
         -- Derivatives
-        case when head in ('fx_pay', 'fx_receive', 'swap_pay', 'swap_receive') then lower(coalesce(counterparty, '')) end
-            as netting_set,
+        case
+            when head in ('fx_pay', 'fx_receive', 'swap_pay', 'swap_receive') then lower(coalesce(counterparty, ''))
+        end as netting_set,
         case
             when netting_set is null or instrument not in ('swap', 'other') then false
             else coalesce(rate, 0) != 0 or frequency is not null or repayment = 'schedule'
@@ -104,10 +105,10 @@ with_traits as (
                 then least(pow(principal / carrying_amount, least(365 / (maturity_date - as_of), 100)) - 1, 2)
             else 0
         end as own_rate
-    from with_key_dates
+    from dated_holdings
 )
 
 select
     *,
     hash({{ cohort_keys() }}) as cohort_id
-from with_traits
+from classified_holdings

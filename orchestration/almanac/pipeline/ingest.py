@@ -5,6 +5,7 @@ from typing import Any
 
 import dagster as dg
 
+from almanac.extracts.descriptions import described_columns
 from almanac.extracts.sources import find_sources
 from almanac.pipeline import intake, metadata
 from almanac.pipeline.session import DATES, Session
@@ -22,7 +23,9 @@ def extract_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:
         )
         for source in manifest["sources"].values()
     ]
-    declared = {f"{each['source_name']}.{each['name']}": each["columns"] for each in manifest["sources"].values()}
+    declared = {
+        f"{each['source_name']}.{each['name']}": _columns(each, manifest) for each in manifest["sources"].values()
+    }
 
     @dg.multi_asset(specs=specs, partitions_def=DATES, can_subset=True)
     def extracts(
@@ -48,3 +51,13 @@ def extract_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:
         yield from results
 
     return extracts
+
+
+def _columns(source: dict[str, Any], manifest: dict[str, Any]) -> dict[str, Any]:
+    def contract_of(model: str) -> dict[str, str]:
+        columns = manifest["nodes"][f"model.almanac.{model}"]["columns"]
+        return {name: column["description"] for name, column in columns.items()}
+
+    if source["source_name"] != "extracts":
+        return dict(source["columns"])
+    return {name: {"description": text} for name, text in described_columns(source["name"], contract_of).items()}
