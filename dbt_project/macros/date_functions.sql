@@ -37,7 +37,7 @@ create or replace macro whole_months(since, until) as
 datediff('month', since, until)
 - cast(add_months(since, cast(datediff('month', since, until) as integer)) > until as integer);
 
-create or replace macro month_number(day) as cast(year(day) * 12 + month(day) - 1 as integer);
+create or replace macro month_number(day) as cast(datediff('month', make_date(0, 1, 1), day) as integer);
 
 create or replace macro day_number(day) as cast(day - date '1970-01-01' as integer);
 

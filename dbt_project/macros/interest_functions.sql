@@ -12,7 +12,7 @@ create or replace macro year_fraction(day_count, since, until) as
 case day_count
     when 'ACT/360' then (until - since) / 360
     when '30/360'
-        then (30 * (month_number(until) - month_number(since)) + least(day(until), 30) - least(day(since), 30)) / 360
+        then (30 * datediff('month', since, until) + least(day(until), 30) - least(day(since), 30)) / 360
     when 'ACT/ACT' then (year(until) - year(since)) + (year_elapsed(until) - year_elapsed(since))
     else (until - since) / 365
 end;

@@ -45,8 +45,8 @@ models:
 unit_tests:
   - name: formulas_and_schedules_add_up
     description: >-
-      At the opening, 1,000 is left by formula and 300 by schedule. The 300 falls due on the next edge, so it is gone by
-      its end, and so is the rest.
+      At the opening, 1,000 is left by formula and 300 by schedule. Nothing is left at the next edge, which still has a
+      row.
     model: flow_cohort_balances
     given:
       - input: ref('stg_cohorts')
@@ -58,13 +58,9 @@ unit_tests:
       - input: ref('flow_contract_balances')
         rows:
           - {cohort_id: 1, is_unexercised: false, edge: 2026-09-30, principal: 1000}
-      - input: ref('flow_scheduled_payments')
+      - input: ref('flow_scheduled_balances')
         rows:
-          - {cohort_id: 1, is_unexercised: false, due_date: 2026-10-07, principal: 300}
-      - input: ref('flow_scheduled_contracts')
-        rows: []
-      - input: ref('flow_expanded_accruals')
-        rows: []
+          - {cohort_id: 1, is_unexercised: false, edge: 2026-09-30, principal: 300}
     expect:
       rows:
         - {edge: 2026-09-30, principal: 1300}

@@ -17,17 +17,11 @@ unit_tests:
              last_from: 2027-03-31, last_by: 2027-03-31}
           - {position_key: 3, is_unexercised: false, first_from: 2027-03-31, first_by: 2027-03-31,
              last_from: 2027-03-31, last_by: 2027-03-31}
-      - input: ref('flow_calendars')
+      - input: ref('flow_repayment_dates')
         rows:
-          - {calendar_id: 1, is_amortising: false}
-      - input: ref('flow_contracts')
-        rows:
-          - {position_key: 2, is_unexercised: false, calendar_id: 1, ends_on: 2027-04-01}
-          - {position_key: 3, is_unexercised: false, calendar_id: 1, ends_on: 2027-03-31}
-      - input: ref('flow_expanded_payments')
-        rows:
-          - {position_key: 1, is_unexercised: false, due_date: 2026-10-04, principal: 50}
-          - {position_key: 1, is_unexercised: false, due_date: 2027-09-05, principal: 50}
+          - {position_key: 1, is_unexercised: false, first_on: 2026-10-04, ends_on: 2027-09-05, is_rounded: true}
+          - {position_key: 2, is_unexercised: false, first_on: 2027-04-01, ends_on: 2027-04-01, is_rounded: false}
+          - {position_key: 3, is_unexercised: false, first_on: 2027-03-31, ends_on: 2027-03-31, is_rounded: false}
     expect:
       rows:
         - {position_key: 1, shown: "2026-10-04, 2027-09-05"}

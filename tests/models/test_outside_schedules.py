@@ -112,11 +112,18 @@ def uneven_loans():
         )
 
 
-@pytest.mark.parametrize("source", [bonds, level_loans, uneven_loans])
-def test_every_instalment_agrees_with_quantlib(tmp_path, source):
-    cases = dict(source())
-    found = instalments(tmp_path, AS_OF, cases)
-    for name, (_, paid) in cases.items():
+SOURCES = [bonds, level_loans, uneven_loans]
+
+
+@pytest.fixture(scope="module")
+def found(tmp_path_factory):
+    cases = {name: case for source in SOURCES for name, case in source()}
+    return instalments(tmp_path_factory.mktemp("book"), AS_OF, cases)
+
+
+@pytest.mark.parametrize("source", SOURCES)
+def test_every_instalment_agrees_with_quantlib(found, source):
+    for name, (_, paid) in source():
         assert list(found[name]) == sorted(paid), name
         for day, amounts in paid.items():
             assert found[name][day] == pytest.approx(tuple(amounts), abs=PAISA), (name, day)

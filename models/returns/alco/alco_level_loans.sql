@@ -18,7 +18,8 @@ loans as (
         contracts.*,
         cohorts.as_of,
         case when resets.reprices_on < contracts.ends_on then resets.reprices_on end as reset_on,
-        coalesce(reset_on, contracts.ends_on - 1) as paid_until
+        coalesce(reset_on, contracts.ends_on - 1) as paid_until,
+        contracts.cycle.day as due_day
     from {{ ref('flow_closed_forms') }} as contracts
     inner join {{ ref('slot_valued_cohorts') }} as cohorts on contracts.cohort_id = cohorts.cohort_id
     left join resets on contracts.position_key = resets.position_key
@@ -31,7 +32,7 @@ last_dues as (
         dues_until(cycle, paid_until) as n,
         coalesce(reset_on, ends_on) - as_of as last_day,
         -- At its own rate, a monthly loan due by the 28th is one due on the 1st, a few days later.
-        case when reach is null and cycle.day between 1 and 28 then cycle.day - 1 else 0 end as days_later
+        case when reach is null and due_day between 1 and 28 then due_day - 1 else 0 end as days_later
     from loans
     cross join curve
 ),
@@ -56,5 +57,5 @@ select
     days_later,
     -- On the curve the rate plays no part, so more loans share an annuity.
     case when last_day <= reach then 0 else rate end as annuity_rate,
-    hash(cycle.is_monthly, cycle.origin, cycle.step, cycle.day - days_later, n, annuity_rate) as annuity_id
+    hash(cycle.is_monthly, cycle.origin, cycle.step, due_day - days_later, n, annuity_rate) as annuity_id
 from last_balances

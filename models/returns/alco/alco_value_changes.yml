@@ -27,7 +27,7 @@ unit_tests:
       - input: ref('alco_curves')
         rows:
           - {curve: yield, days: 365, rate: 0}
-      - input: ref('alco_expected_payments')
+      - input: ref('alco_cohort_payments')
         rows:
           - {cohort_id: 1, days: 365, amount: 10000}
       - input: ref('stg_cohorts')

@@ -1,20 +1,28 @@
-with contracts as not materialized (
-    select * from {{ ref('flow_closed_forms') }}
-),
-
-resets as (
+with resets as (
     select
         position_key,
-        reprices_on
+        reprices_on - as_of as reset_day
     from {{ ref('slot_valued_contracts') }}
     where reprices_on is not null
+),
+
+contracts as (
+    select
+        contracts.*,
+        cohorts.yearly_survival,
+        contracts.ends_on - run.as_of as end_day,
+        least(resets.reset_day, 365) as fixed_days
+    from {{ ref('flow_closed_forms') }} as contracts
+    cross join {{ ref('stg_run') }} as run
+    left join {{ ref('slot_valued_cohorts') }} as cohorts on contracts.cohort_id = cohorts.cohort_id
+    left join resets on contracts.position_key = resets.position_key
 ),
 
 cycles as (
     select
         cycle_id,
         any_value(cycle) as cycle
-    from contracts
+    from {{ ref('flow_closed_forms') }}
     group by cycle_id
 ),
 
@@ -31,8 +39,8 @@ periods as (
     select
         cycle_id,
         n,
-        case when n = 0 then as_of else cycle_date(cycle, n) end as stands_from,
-        least(cycle_date(cycle, n + 1), as_of + 367) as period_end
+        case when n = 0 then 0 else cycle_date(cycle, n) - as_of end as from_day,
+        least(cycle_date(cycle, n + 1) - as_of, 367) as next_day
     from numbered_dues
 ),
 
@@ -40,12 +48,11 @@ contract_periods as (
     select
         contracts.*,
         periods.n,
-        periods.stands_from,
-        least(periods.period_end, contracts.ends_on) as stands_until,
-        resets.reprices_on
+        periods.from_day,
+        least(periods.next_day, contracts.end_day) as to_day,
+        least(to_day, contracts.fixed_days) as fixed_until
     from contracts
-    left join resets on contracts.position_key = resets.position_key
-    inner join periods on contracts.cycle_id = periods.cycle_id and contracts.ends_on > periods.stands_from
+    inner join periods on contracts.cycle_id = periods.cycle_id and contracts.end_day > periods.from_day
 ),
 
 balances as (
@@ -55,10 +62,10 @@ balances as (
 select
     cohort_id,
     is_unexercised,
-    stands_from,
-    stands_until,
-    case when reprices_on < stands_until then greatest(reprices_on, stands_from) end as reprices_on,
+    from_day,
+    to_day,
     sum(principal_left) as principal,
-    sum(interest_left) as interest
+    sum(interest_left) as interest,
+    sum(principal_left * days_stayed(yearly_survival, from_day, fixed_until)) as fixed_rupee_days
 from balances
 group by all

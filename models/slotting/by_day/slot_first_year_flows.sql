@@ -2,58 +2,59 @@ with balances as (
     select * from {{ ref('slot_first_year_balances') }}
 ),
 
--- A payment is the balance before it less the one after. Principal bears its rate from `fixed_from` to `fixed_until`.
-payments as (
-    select
-        cohort_id,
-        is_unexercised,
-        stands_until as due_date,
-        principal,
-        interest,
-        stands_from as fixed_from,
-        least(stands_until, reprices_on) as fixed_until
-    from balances
-    union all by name
-    select
-        balances.cohort_id,
-        balances.is_unexercised,
-        balances.stands_from as due_date,
-        -balances.principal as principal,
-        -balances.interest as interest
-    from balances
-    inner join {{ ref('stg_run') }} as run on balances.stands_from > run.as_of
-    union all by name
+scheduled_days as (
     select
         scheduled.cohort_id,
         scheduled.is_unexercised,
-        scheduled.due_date,
+        scheduled.due_date - run.as_of as days,
+        least(scheduled.due_date, valued.reprices_on, run.as_of + 365) - run.as_of as fixed_days,
+        valued.yearly_survival,
         sum(scheduled.principal) as principal,
-        sum(scheduled.interest) as interest,
-        least(scheduled.due_date, valued.reprices_on) as fixed_until
+        sum(scheduled.interest) as interest
     from {{ ref('flow_scheduled_payments') }} as scheduled
+    cross join {{ ref('stg_run') }} as run
     left join {{ ref('slot_valued_contracts') }} as valued on scheduled.position_key = valued.position_key
     group by all
 ),
 
-payments_by_day as (
+-- By formula, a payment is the balance before it less the one after.
+payments as (
     select
-        payments.*,
-        least(payments.due_date - run.as_of, 367) as days,
-        coalesce(payments.fixed_from - run.as_of, 0) as from_day,
-        least(coalesce(payments.fixed_until - run.as_of, 0), 365) as to_day,
-        cohorts.yearly_survival,
-        variant_share(payments.is_unexercised, cohorts.exercised) as share
-    from payments
-    cross join {{ ref('stg_run') }} as run
-    left join {{ ref('slot_valued_cohorts') }} as cohorts on payments.cohort_id = cohorts.cohort_id
+        cohort_id,
+        is_unexercised,
+        to_day as days,
+        principal,
+        interest,
+        fixed_rupee_days
+    from balances
+    union all
+    select
+        cohort_id,
+        is_unexercised,
+        from_day as days,
+        -principal as principal,
+        -interest as interest,
+        0 as fixed_rupee_days
+    from balances
+    where from_day > 0
+    union all
+    select
+        cohort_id,
+        is_unexercised,
+        days,
+        principal,
+        interest,
+        principal * days_stayed(yearly_survival, 0, fixed_days) as fixed_rupee_days
+    from scheduled_days
 )
 
 select
-    cohort_id,
-    is_unexercised,
-    cast(days as integer) as days,
-    money(sum(principal)) as principal,
-    money(sum(interest)) as interest,
-    cast(sum(share * principal * days_stayed(yearly_survival, from_day, to_day)) as double) as fixed_rupee_days
-from payments_by_day
+    payments.cohort_id,
+    payments.is_unexercised,
+    cast(least(payments.days, 367) as integer) as days,
+    money(sum(payments.principal)) as principal,
+    money(sum(payments.interest)) as interest,
+    sum(variant_share(payments.is_unexercised, cohorts.exercised) * payments.fixed_rupee_days) as fixed_rupee_days
+from payments
+left join {{ ref('slot_valued_cohorts') }} as cohorts on payments.cohort_id = cohorts.cohort_id
 group by all

@@ -34,8 +34,8 @@ models:
 unit_tests:
   - name: payments_are_differences_of_balances
     description: >-
-      1,000 stands for 5 days and then 400, so 600 is paid on day 5. The 400 resets 15 days later, which makes 5,000 and
-      6,000 rupee-days.
+      1,000 stands for 5 days and then 400, so 600 is paid on day 5. A scheduled 100 two years out is on day 367, and
+      keeps its rate all year.
     model: slot_first_year_flows
     given:
       - input: ref('stg_run')
@@ -43,11 +43,11 @@ unit_tests:
           - {as_of: 2026-09-30}
       - input: ref('slot_first_year_balances')
         rows:
-          - {cohort_id: 1, is_unexercised: false, stands_from: 2026-09-30, stands_until: 2026-10-05, principal: 1000}
-          - {cohort_id: 1, is_unexercised: false, stands_from: 2026-10-05, stands_until: 2026-11-05,
-             reprices_on: 2026-10-20, principal: 400}
+          - {cohort_id: 1, is_unexercised: false, from_day: 0, to_day: 5, principal: 1000, fixed_rupee_days: 5000}
+          - {cohort_id: 1, is_unexercised: false, from_day: 5, to_day: 36, principal: 400, fixed_rupee_days: 6000}
       - input: ref('flow_scheduled_payments')
-        rows: []
+        rows:
+          - {cohort_id: 1, is_unexercised: false, due_date: 2028-09-30, principal: 100}
       - input: ref('slot_valued_contracts')
         rows: []
       - input: ref('slot_valued_cohorts')
@@ -56,3 +56,4 @@ unit_tests:
       rows:
         - {days: 5, principal: 600, fixed_rupee_days: 5000}
         - {days: 36, principal: 400, fixed_rupee_days: 6000}
+        - {days: 367, principal: 100, fixed_rupee_days: 36500}

@@ -2,7 +2,14 @@
 
 with contracts as (
     select
-        contracts.*,
+        contracts.position_key,
+        contracts.is_unexercised,
+        contracts.id,
+        contracts.cohort_id,
+        contracts.rate,
+        contracts.scale,
+        contracts.provision_ratio,
+        contracts.revaluation_ratio,
         terms.as_of,
         terms.day_count,
         terms.interest_from,
@@ -12,7 +19,7 @@ with contracts as (
     where not contracts.is_expanded
 ),
 
-listed_rows as (
+listed_rows as not materialized (
     select
         contracts.* exclude (id),
         schedules.due_date,
