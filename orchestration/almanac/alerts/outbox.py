@@ -33,6 +33,9 @@ TITLES = {
     "early_warning": "a limit is near",
     "late": "extracts are late",
     "crash": "the run stopped",
+    "submitted": "a return awaits its checker",
+    "approved": "a return is approved",
+    "sent_back": "a return was sent back",
     "test": "this is a test",
 }
 

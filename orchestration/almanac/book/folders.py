@@ -9,6 +9,8 @@ from pathlib import Path
 from almanac.support.paths import cache_folder, name_for
 
 STANDING = "extracts/standing"
+# Beside the versions of each return.
+SIGN_OFFS = ".sign-offs"
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,11 @@ class Book:
     def state(self) -> Path:
         """Everything here can be deleted without losing a return."""
         return self.root / ".almanac"
+
+    @property
+    def controls(self) -> Path:
+        """Users, the audit trail and kept inputs. None of it can be made again."""
+        return self.root / "controls"
 
     def warehouses(self) -> Path:
         """The folder for DuckDB's files, made if need be. DuckDB cannot write under a path with a question mark."""

@@ -18,6 +18,7 @@ COMMANDS = {
     "diff": ["diff"],
     "what_if": ["what-if", "study"],
     "operations": ["status", "verify", "serve", "alerts"],
+    "users": ["users", "audit"],
     "backfill": ["backfill", "worker"],
 }
 
@@ -32,7 +33,7 @@ class Commands(click.Group):
         # For a name that is misspelt, click needs them all to suggest one.
         for module in [module for module, names in COMMANDS.items() if cmd_name in names] or COMMANDS:
             for command in vars(import_module(f"almanac.cli.{module}")).values():
-                if isinstance(command, click.Command):
+                if isinstance(command, click.Command) and command.name in COMMANDS[module]:
                     self.add_command(command)
         return super().get_command(ctx, cmd_name)
 

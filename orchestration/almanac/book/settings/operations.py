@@ -9,6 +9,8 @@ from pydantic import Field, model_validator
 from almanac.book.settings.fields import OneOrMore, Section, among
 
 EVENTS = ("unreconciled", "refused", "breach", "early_warning", "late", "crash")
+# A channel gets these only if it names them.
+SIGN_OFF_EVENTS = ("submitted", "approved", "sent_back")
 SECRET = re.compile(r"\$\{(\w+)\}")
 Frequency = Annotated[
     str, among("daily", "fortnightly", "alternate_fridays", "monthly", "quarterly", "half_yearly", "never")
@@ -57,7 +59,7 @@ class Channel(Section):
     security: Annotated[str, among("none", "starttls", "ssl")] = "none"
     user: str | None = None
     password: str | None = None
-    events: Annotated[list[Annotated[str, among(*EVENTS)]], OneOrMore] = list(EVENTS)
+    events: Annotated[list[Annotated[str, among(*EVENTS, *SIGN_OFF_EVENTS)]], OneOrMore] = list(EVENTS)
 
     @property
     def kinds(self) -> list[str]:
