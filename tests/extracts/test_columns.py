@@ -12,8 +12,6 @@ from almanac.warehouse.rendering import Models
 from harness import LOAN, REPOSITORY, ingest, properties, write_book
 
 AMOUNTS = [name for name, column in POSITIONS.items() if column.kind == "amount"]
-# Only a study reads it.
-AS_STATED = {"devolved"}
 
 
 @pytest.fixture(scope="module")
@@ -39,7 +37,7 @@ def test_the_contract_has_every_column(staged):
 
 def test_every_amount_is_converted(staged):
     (row,) = query(staged, "from stg_positions")
-    unscaled = [name for name in AMOUNTS if name in row and row[name] != 300 and name not in AS_STATED]
+    unscaled = [name for name in AMOUNTS if name in row and row[name] != 300]
     assert not unscaled, f"Apply `scaled(amount, scale)` to {unscaled} in models/staging/book/stg_holdings.sql."
 
 

@@ -98,6 +98,7 @@ select
         scaled(minimum_balance, scale) as minimum_balance,
         scaled(market_value, scale) as market_value,
         scaled(encumbered, scale) as encumbered,
+        scaled(devolved, scale) as devolved,
         scaled(provision, conversion) as provision,
         instalment * scale as instalment,
         original_amount * scale as original_amount
