@@ -17,6 +17,7 @@ COMMANDS = {
     "explain": ["explain"],
     "diff": ["diff"],
     "what_if": ["what-if", "study"],
+    "desk": ["desk"],
     "operations": ["status", "verify", "serve", "alerts"],
     "users": ["users", "audit"],
     "backfill": ["backfill", "worker"],

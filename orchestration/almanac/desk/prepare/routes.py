@@ -1,0 +1,5 @@
+"""The pages under /prepare."""
+
+from starlette.routing import Route
+
+ROUTES: list[Route] = []
