@@ -35,6 +35,23 @@ coalesce(day between starts_on and ends_on, day is null and ends_on is null);
 create or replace macro is_bank(kind) as
 regexp_matches(lower(trim(kind)), '(^|[ _-])banks?$|^inter.?bank') and not regexp_matches(lower(kind), 'non.?bank');
 
+{# A counterparty's type in the portal's terms, whatever its case, spaces, hyphens or plural. Null if none is given. #}
+create or replace macro lender_type(kind) as case
+    when is_bank(kind) then 'bank'
+    when kind is not null then coalesce(
+        map {
+            'bank': 'bank', 'mutualfund': 'mutual_fund', 'nbfc': 'nbfc', 'insurer': 'insurer',
+            'pensionfund': 'pension_fund', 'retail': 'retail', 'government': 'government', 'rbi': 'rbi', 'psu': 'psu',
+            'relatedparty': 'related_party', 'corporate': 'corporate'
+        }[regexp_replace(replace(regexp_replace(lower(kind), '[^a-z0-9]', '', 'g'), 'parties', 'party'), 's$', '')],
+        'other'
+    )
+end;
+
+{# The first anniversary of `day` that is later than `edge`. #}
+create or replace macro anniversary_after(day, edge) as
+add_months(day, 12 * cast(year(edge) - year(day) + cast(strftime(day, '%m%d') <= strftime(edge, '%m%d') as integer) as integer));
+
 {# Amounts are signed, inflows positive; a form prints each side positive. #}
 create or replace macro side_sign(side) as case when side = 'inflow' then 1 else -1 end;
 

@@ -24,6 +24,7 @@ GOLD = {"head": "short_term_loan", "principal": 1000, "rate": 10, "start_date": 
 MATURED = BULLET | {"head": "term_loan", "maturity_date": "2026-09-29"}
 SCHEDULED = {"head": "bond", "principal": 1000, "repayment": "schedule"}
 LEG = {"head": "fx_pay", "principal": 1000, "maturity_date": "2026-09-29"}
+PERPETUAL = {"head": "perpetual_debt", "principal": 1000, "rate": 10, "frequency": "1Y", "next_due_date": "2027-06-30"}
 SHARES = {"head": "listed_equity", "principal": 1000}
 
 # Each doubt's contracts that raise it and no other, and then those that raise none.
@@ -63,6 +64,10 @@ CONTRACTS = {
             SCHEDULED | {"schedule": [None, 0]},
             SCHEDULED | {"schedule": [None], "rate": 9},
         ],
+    ),
+    "The coupons of perpetual debt are not projected": (
+        [PERPETUAL | {name: None} for name in ("rate", "frequency", "next_due_date")],
+        [PERPETUAL, PERPETUAL | {"next_due_date": None, "option_date": "2030-06-30"}, PERPETUAL | {"rate": 0}],
     ),
     "A schedule gives interest only for the past": (
         [SCHEDULED | {"schedule": [None], "rate": 9, "paid": 90}],

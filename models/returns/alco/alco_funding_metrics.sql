@@ -12,7 +12,7 @@ totals as (
             where not funding.is_deposit and funding.is_long and funding.start_date >= run.year_starts_on
         ) as new_long,
         sum(funding.amount) filter (
-            where funding.head in ('bond', 'subordinated_debt')
+            where funding.head in ('bond', 'debenture', 'convertible_debenture', 'subordinated_debt', 'perpetual_debt')
             and funding.is_long and funding.start_date >= run.year_starts_on
         ) as new_debentures
     from {{ ref('disclosure_funding') }} as funding

@@ -66,8 +66,10 @@ select
     heads.is_deposit,
     heads.is_public_funds,
     -- Without its start, only a contract with over a year still to run is known to be long.
-    coalesce(funding.maturity_date > add_months(coalesce(funding.start_date, run.as_of), 12), false) as is_long,
-    funding.head = 'bond'
+    coalesce(
+        funding.maturity_date > add_months(coalesce(funding.start_date, run.as_of), 12), funding.head = 'perpetual_debt'
+    ) as is_long,
+    funding.head in ('bond', 'debenture')
     and coalesce(funding.maturity_date < add_months(funding.start_date, 12), false) as is_short_ncd
 from funding
 inner join heads on funding.head = heads.head

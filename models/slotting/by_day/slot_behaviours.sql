@@ -38,7 +38,7 @@ select
         when is_profiled and slots.side = 'outflow' and (slots.due_by is not null or not slots.is_contractual)
             then slots.piece_id
     end as profiled_piece_id,
-    has_word(slots.traits, 'borrowing')
+    has_word(slots.traits, 'borrowing') and slots.head != 'perpetual_debt'
     and (slots.head = 'working_capital_borrowing' or has_word(slots.tags, 'undated')) as is_on_demand,
     slots.family = 'advances' and slots.asset_class = 'standard' as is_performing_loan,
     case when has_word(slots.tags, 'required') then 'required' when has_word(slots.tags, 'minimum') then 'minimum' end

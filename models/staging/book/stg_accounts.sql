@@ -7,6 +7,8 @@ with accounts as (
         chart.line as named_lines,
         chart.statutory,
         chart.hqla_haircut,
+        chart.counterparty_type,
+        chart.secured as is_secured,
         coalesce('pool ' || chart.pool, 'account ' || chart.gl_code) as pool,
         coalesce(chart.adjustment, false) as is_adjustment,
         differences.amount as declared_difference,

@@ -29,6 +29,12 @@ models:
       - name: hqla_haircut
         data_type: double
         description: Per cent off its value as a liquid asset. Null if it cannot be one.
+      - name: counterparty_type
+        data_type: varchar
+        description: Who lent or subscribed, as the chart writes it. A contract's own wins.
+      - name: is_secured
+        data_type: boolean
+        description: Whether the lender has given security for it. Null if the chart does not say. A contract's own wins.
       - name: pool
         data_type: varchar
         description: The accounts with which it reconciles, as `pool NAME`, or `account CODE` if it stands alone.

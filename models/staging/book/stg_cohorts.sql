@@ -49,9 +49,12 @@ of_accounts as (
         named_lines,
         statutory,
         principal,
+        is_secured and side = 'outflow' as is_secured,
+        case when run.has_portal_rows and family = 'funding' then lender_type(counterparty_type) end as lender_type,
         case when origin = 'ledger' and principal > 0 and family in ('money', 'investments') then hqla_haircut end
             as hqla_haircut
     from balances_without_contracts
+    cross join {{ ref('stg_run') }} as run
     where principal != 0
 ),
 

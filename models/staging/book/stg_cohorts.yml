@@ -103,7 +103,18 @@ models:
           For money and investments, `encumbered` if wholly pledged, else `hqla` if it counts as a liquid asset.
       - name: is_secured
         data_type: boolean
-        description: A liability for which the lender has given security.
+        description: >-
+          A liability for which the lender has given security. In a regime with portal rows, null if that is not given.
+      - name: lender_type
+        data_type: varchar
+        description: >-
+          Who lent or subscribed: bank, mutual_fund, nbfc, insurer, pension_fund, retail, government, rbi, psu,
+          related_party, corporate or other. Null if not given, outside funding, or in a regime with no portal rows.
+      - name: pays
+        data_type: varchar
+        description: >-
+          `instalments`, or a bullet whose interest is `on_a_cycle`, `compounded` or paid `at_maturity`. Only for dated
+          advances, bonds, working capital borrowings and FX legs, in a regime with portal rows.
       - name: is_foreign
         data_type: boolean
         description: Contracted in a currency other than the rupee, whichever statement it is in.
@@ -175,6 +186,9 @@ unit_tests:
       is 300 on their own side.
     model: stg_cohorts
     given:
+      - input: ref('stg_run')
+        rows:
+          - {has_portal_rows: true}
       - input: ref('stg_contract_cohorts')
         rows:
           - {gl_code: loans, head: term_loan, principal: 1000, asset_class: doubtful, is_floating: true}

@@ -22,6 +22,11 @@ select
         select ends_on from buckets
         where statement = 'lcr'
     ) as lcr_ends_on,
+    (
+        select max(ends_on) from buckets
+        where statement in ('sls', 'irs') and ends_on < never()
+    ) as last_edge,
+    run.has_portal_rows,
     term_months(run.lock_in) as lock_in_months,
     term_days(run.lock_in) as lock_in_days,
     term_months(coalesce(run.lock_in, lcr.lock_in)) as lcr_lock_in_months,

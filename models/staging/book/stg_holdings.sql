@@ -16,16 +16,31 @@ with heads as (
     from {{ ref('stg_heads') }}
 ),
 
+-- Read once for each spelling, and not for each contract.
+lender_types as (
+    select
+        counterparty_type,
+        lender_type(counterparty_type) as lender_type
+    from (
+        select counterparty_type from {{ source('extracts', 'positions') }}
+        union
+        select counterparty_type from {{ ref('stg_accounts') }}
+    )
+),
+
 -- What a row leaves blank comes from its account, its head or the date's closing rates.
 under_heads as (
     select
         positions.* exclude (
             head, line, statutory, currency, statement_currency, fx_rate, listed, share_pct, hqla_haircut, tenure,
-            is_readable, row_key
+            is_readable, row_key, counterparty_type, secured
         ),
         heads.* exclude (is_listed, can_be_liquid),
         coalesce(positions.line, accounts.named_lines) as named_lines,
         coalesce(positions.statutory, accounts.statutory) as statutory,
+        lender_types.counterparty_type,
+        case when run.has_portal_rows and heads.family = 'funding' then lender_types.lender_type end as lender_type,
+        coalesce(positions.secured, accounts.is_secured) as secured,
         coalesce(positions.listed, heads.is_listed) as is_listed,
         case when heads.can_be_liquid then coalesce(positions.hqla_haircut, accounts.hqla_haircut) end as hqla_haircut,
         coalesce(positions.currency, 'INR') != 'INR' as is_foreign,
@@ -49,6 +64,8 @@ under_heads as (
     cross join {{ ref('stg_run') }} as run
     left join {{ ref('stg_accounts') }} as accounts on positions.gl_code = accounts.gl_code
     inner join heads on coalesce(accounts.head, positions.head) = heads.head
+    left join lender_types
+        on coalesce(positions.counterparty_type, accounts.counterparty_type) = lender_types.counterparty_type
     left join {{ source('extracts', 'fx_rates') }} as rates on positions.currency = rates.currency
     left join {{ ref('stg_swapped_legs') }} as swapped
         on positions.position_key = swapped.position_key and swapped.is_in_rupees

@@ -30,7 +30,7 @@ classified_holdings as (
         * exclude (
             has_lock_in, next_reset_date, withdrawable_from, defeasance_days, secured, year_ends_on, repricing_ends,
             lcr_ends_on, lock_in_months, lock_in_days, lcr_lock_in_months, lcr_lock_in_days, marked_to_market,
-            size_ceilings, deposit_ceilings, is_interbank_wholesale
+            size_ceilings, deposit_ceilings, is_interbank_wholesale, last_edge, has_portal_rows
         ),
 
         -- Age
@@ -69,7 +69,7 @@ classified_holdings as (
         end as is_marked,
 
         -- Pledges. Loans are charged to lenders as a rule, and their collections are still the lender's own.
-        coalesce(secured, false) and side = 'outflow' as is_secured,
+        case when has_portal_rows then secured else coalesce(secured, false) end and side = 'outflow' as is_secured,
         case
             when family not in ('money', 'investments') or principal <= 0 then null
             when encumbered >= principal then 'encumbered'
@@ -79,6 +79,18 @@ classified_holdings as (
             when encumbered > 0 and family in ('money', 'investments', 'other_assets')
                 then least(encumbered / greatest(principal - principal_minimum, 0.01), 1)
         end as pledged_share,
+
+        -- The portal's rows. Finer cohorts can move a paisa of an estimate, so other regimes do without.
+        case
+            when not has_portal_rows or timing != 'dated' then null
+            when family != 'advances'
+                and head not in ('bond', 'corporate_bond', 'working_capital_borrowing', 'fx_pay', 'fx_receive') then null
+            when repayment in ('emi', 'equal_principal', 'schedule') then 'instalments'
+            when repayment = 'cumulative' then 'compounded'
+            when frequency is not null or interest_frequency is not null then 'on_a_cycle'
+            when maturity_amount is not null then 'compounded'
+            else 'at_maturity'
+        end as pays,
 
         -- Derivatives
         case

@@ -8,14 +8,23 @@ with dated as (
             case
                 when side = 'outflow' and option_date > as_of and option_date < coalesce(maturity_date, never())
                     then option_date
-            end as option_date
+            end as option_date,
+            -- Perpetual debt pays its coupons in every bucket, so it runs to their first anniversary in the last.
+            case
+                when maturity_date is not null or head != 'perpetual_debt' then maturity_date
+                when coalesce(repayment, 'bullet') = 'bullet' and coalesce(interest_frequency, frequency) is not null
+                    then anniversary_after(
+                        coalesce(next_interest_date, next_due_date, option_date, start_date),
+                        greatest(cutoffs.last_edge, option_date)
+                    )
+            end as maturity_date
         ),
-        run.as_of,
+        cutoffs.as_of,
         coalesce(maturity_date <= as_of, false) and not needs_estimate as is_matured,
         case when principal < 0 then 0 when is_matured then principal else coalesce(overdue_principal, 0) end
             as principal_overdue
     from {{ ref('stg_holdings') }} as holdings
-    cross join {{ ref('stg_run') }} as run
+    cross join {{ ref('stg_cutoffs') }} as cutoffs
 )
 
 select

@@ -11,7 +11,7 @@ unit_tests:
       minimum of 30 leaves 70. A balance on the wrong side has no arrears.
     model: stg_split_holdings
     given:
-      - input: ref('stg_run')
+      - input: ref('stg_cutoffs')
         rows:
           - {as_of: 2026-09-30}
       - input: ref('stg_holdings')
@@ -26,3 +26,27 @@ unit_tests:
         - {id: b, timing: dated, principal_overdue: 10, principal_remaining: 90, interest_overdue: 0}
         - {id: c, timing: undated, principal_overdue: 0, principal_remaining: 70, interest_overdue: 0}
         - {id: d, timing: negative, principal_overdue: 0, principal_remaining: -5, interest_overdue: 0}
+
+  - name: perpetual_debt_runs_into_the_last_bucket
+    description: >-
+      The last bucket begins after 30 September 2031. Coupons of 15 March first fall in it in 2032, and those of
+      15 December in 2031. A later call is outlived by a year. With no coupon cycle there is nothing to date.
+    model: stg_split_holdings
+    given:
+      - input: ref('stg_cutoffs')
+        rows:
+          - {as_of: 2026-09-30, last_edge: 2031-09-30}
+      - input: ref('stg_holdings')
+        rows:
+          - {id: a, head: perpetual_debt, principal: 100, frequency: 1y, next_due_date: 2027-03-15}
+          - {id: b, head: perpetual_debt, principal: 100, frequency: 1y, start_date: 2020-12-15}
+          - {id: c, head: perpetual_debt, principal: 100, frequency: 1y, option_date: 2034-06-30}
+          - {id: d, head: perpetual_debt, principal: 100, start_date: 2020-12-15}
+          - {id: e, head: working_capital_borrowing, principal: 100, frequency: 1m, start_date: 2020-12-15}
+    expect:
+      rows:
+        - {id: a, timing: dated, maturity_date: 2032-03-15}
+        - {id: b, timing: dated, maturity_date: 2031-12-15}
+        - {id: c, timing: dated, maturity_date: 2035-06-30}
+        - {id: d, timing: undated, maturity_date: null}
+        - {id: e, timing: undated, maturity_date: null}

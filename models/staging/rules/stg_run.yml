@@ -75,6 +75,9 @@ models:
         data_type: boolean
         description: Whether another bank's deposit is wholesale at any size.
       - {name: wholesale_citation, data_type: varchar, description: Where the text defines wholesale deposits.}
+      - name: has_portal_rows
+        data_type: boolean
+        description: Whether its forms have the portal's rows too, which ask who lent and how a contract pays.
 
 unit_tests:
   - name: the_regime_as_it_stood

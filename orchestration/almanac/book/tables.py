@@ -75,6 +75,8 @@ GL_CODE = Column("gl_code", "id", "The account's code in the ledger.")
 HEAD = Column("head", "choice", "What the balance is, such as term_loan.", tuple(rulebook.heads()))
 LINE = Column("line", "text", "The form rows to show it in, in place of its head's own, with spaces between them.")
 STATUTORY = _choice("statutory", "crr slr 45ib", "The requirement that the holding serves.")
+SECURED = Column("secured", "flag", "A liability for which the lender has given security.")
+COUNTERPARTY_TYPE = Column("counterparty_type", "text", "Who lent or subscribed, such as bank or mutual_fund.")
 HAIRCUT = Column("hqla_haircut", "percent", "Per cent off its value as a liquid asset.", highest=100)
 DR_CR = _choice("dr_cr", "dr cr", "The side of a balance that is written without a sign.")
 CURVE = _columns(
@@ -134,13 +136,13 @@ POSITIONS = _columns(
     Column("share_pct", "percent", "The lender's share of a co-lent contract. 100 when blank.", highest=100),
     HAIRCUT,
     Column("listed", "flag", "Quoted on an exchange. When blank, as its head implies."),
-    Column("secured", "flag", "A liability for which the lender has given security."),
+    SECURED,
     STATUTORY,
     _choice("instrument", "swap fra future option other", "The rate derivative that a leg belongs to."),
     LINE,
     Column("product", "text", "The lender's own label, which an estimate can name."),
     Column("counterparty", "text", "Who is on the other side."),
-    Column("counterparty_type", "text", "The lender's label for them, such as bank."),
+    COUNTERPARTY_TYPE,
     Column("counterparty_group", "text", "The connected counterparties that count as one in funding concentration."),
 )
 
@@ -159,6 +161,8 @@ _TABLES = [
             Column("adjustment", "flag", "It has no contracts of its own and follows its pool's, as fees do."),
             Column("guess", "flag", "A drafted head that has not been accepted yet."),
             HAIRCUT,
+            COUNTERPARTY_TYPE,
+            SECURED,
         ),
         needs=(("gl_code",), ("head",)),
         may_be_blank=("head",),

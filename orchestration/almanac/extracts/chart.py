@@ -11,7 +11,7 @@ from almanac.warehouse.database import Connection, create_table
 
 RANGE = re.compile(r"(\D*)(\d+)\s*\.\.\s*\1(\d+)")
 PATTERN = re.compile(r"[*?]|\.\.")
-MEANING = "head, line, pool, statutory, coalesce(adjustment, false), hqla_haircut"
+MEANING = "head, line, pool, statutory, coalesce(adjustment, false), hqla_haircut, counterparty_type, secured"
 
 
 class Entry(NamedTuple):
@@ -65,7 +65,7 @@ class Chart:
             create table extracts.chart as
             select distinct on (used.gl_code)
                 used.gl_code, head, line, pool, statutory, coalesce(adjustment, false) as adjustment,
-                cast(hqla_haircut as double) as hqla_haircut
+                cast(hqla_haircut as double) as hqla_haircut, counterparty_type, secured
             from ({used}) as used
             left join files.patterns on used.gl_code = patterns.gl_code
             inner join files.chart on coalesce(patterns.pattern, used.gl_code) = chart.gl_code

@@ -43,10 +43,19 @@ contracts:
       condition: >-
         rate is null and is_running and is_standard and maturity_amount is null and case
             when is_scheduled then has_no_interest_rows and is_lent
+            when own_head = 'perpetual_debt' and maturity_date is null then false
             when is_amortising or frequency is not null or has_interest_cycle then true
             else is_lent and maturity_date is not null and coalesce(carrying_amount >= principal, true)
         end
       remedy: No interest is projected. Give rate, or 0 if it is interest-free.
+    - problem: The coupons of perpetual debt are not projected
+      column: frequency
+      condition: >-
+        own_head = 'perpetual_debt' and is_running and maturity_date is null and not is_scheduled
+        and rate is distinct from 0 and (
+            rate is null or pays_at_end or coalesce(option_date, next_interest_date, next_due_date, start_date) is null
+        )
+      remedy: Give rate, frequency and next_due_date, or a rate of 0 if it pays none.
     - problem: A schedule gives interest only for the past
       column: repayment
       needs: repayment

@@ -2,7 +2,7 @@
 # "and" for & and one space for anything but letters. A name that lenders use on both sides has no side.
 
 - names: (capital|share capital|capital fund|equity|other equity|net ?worth|own(ed)? funds?|share ?holders? (s )?(funds?|equity))( accounts?)?
-  holds: [own_funds, subordinated_debt]
+  holds: [own_funds, subordinated_debt, perpetual_debt, convertible_debenture]
 # A co-operative bank keeps its provisions among its reserves.
 - names: reserves?( funds?)?( and (surplus|other (reserves|funds)))?|retained earnings
   holds: [own_funds, loan_provision, npa_provision, investment_provision, other_provision, interest_suspense]

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import duckdb
 
+from almanac import rulebook
 from almanac.book.folders import Book
 from almanac.book.settings.model import Settings
 from almanac.book.tables import TABLES
@@ -20,6 +21,7 @@ from almanac.extracts.doubts import find_doubts
 from almanac.extracts.faults import Fault, FaultLog
 from almanac.extracts.files import FileLoader
 from almanac.extracts.folder import folder_faults
+from almanac.extracts.lender_types import doubt_lender_types
 from almanac.extracts.lookups import load_lookups
 from almanac.extracts.settings_tables import load_settings
 from almanac.extracts.sources import Source, find_sources
@@ -62,6 +64,11 @@ def load(
         keep_rows_in_force(connection, as_of, faults)
         check_rows(connection, loader, faults)
         doubts = find_doubts(connection, loader, faults)
+        if (
+            not faults.errors
+            and rulebook.in_force("regimes", as_of, regime=settings.regime)[0]["has_portal_rows"] == "true"
+        ):
+            doubts = sorted(doubts + doubt_lender_types(connection), key=lambda doubt: -doubt.at_stake)
         rows = _count_rows(loader)
     faults.refuse_if_any()
     load_rulebook(connection, settings.regime)

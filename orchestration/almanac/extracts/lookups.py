@@ -12,6 +12,7 @@ from almanac.warehouse.database import Connection, create_table
 LENT = {
     "term_loan", "short_term_loan", "lease", "bank_deposit", "term_deposit", "inter_corporate_deposit",
     "term_borrowing", "official_borrowing", "refinance", "bond", "fixed_rate_note", "subordinated_debt",
+    "debenture", "convertible_debenture", "perpetual_debt",
 }  # fmt: skip
 SHORT = {
     "short_term_loan", "bill", "call_money", "reverse_repo", "commercial_paper", "certificate_of_deposit",

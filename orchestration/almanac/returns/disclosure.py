@@ -103,8 +103,8 @@ class Disclosure(Companion):
         tables.append(self._maturities(amounts))
         undated = scalar(
             self.connection,
-            "select count(*) from disclosure_funding, stg_run where head = 'bond' and start_date is null "
-            "and maturity_date < add_months(as_of, 12)",
+            "select count(*) from disclosure_funding, stg_run where head in ('bond', 'debenture') "
+            "and start_date is null and maturity_date < add_months(as_of, 12)",
         )
         warnings = [] if text else [NO_TEXT]
         if undated:

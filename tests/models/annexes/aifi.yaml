@@ -33,6 +33,26 @@ cases:
                maturity_date: 2028-09-30}
     sls: [A.3(a); A.6(d), {1y: -100, 3y: -1100}]
     irs: [A.3(a); A.6(f), {3m: -1000, 1y: -100, 3y: -100}, out 4.d + out 7.e]
+  - row: Non-convertible debenture
+    contract: {head: debenture, principal: 100, maturity_date: 2030-09-30}
+    sls: [A.3(a), {5y: -100}, out 4.a]
+    irs: [A.3(b), {5y: -100}, out 4.a]
+  - row: Convertible debenture with a put
+    contract: {head: convertible_debenture, principal: 100, option_date: 2027-06-30, maturity_date: 2032-09-30}
+    sls: [A.3(b), {1y: -100}]
+    irs: [A.3(c), {1y: -100}]
+  - row: Perpetual debt with no contract
+    ledger: {perpetual_debt: 100}
+    sls: [A.3(a), {over_10y: -100}, out 4.a]
+    irs: [A.3(b), {over_10y: -100}, out 4.a]
+  - row: Perpetual debt with a call
+    contract: {head: perpetual_debt, principal: 100, option_date: 2030-09-30}
+    sls: [A.3(b), {5y: -100}]
+    irs: [A.3(c), {5y: -100}]
+  - row: Perpetual debt with a reset
+    contract: {head: perpetual_debt, principal: 100, rate_type: floating, next_reset_date: 2027-02-15}
+    sls: [A.3(a), {over_10y: -100}]
+    irs: [A.3(a), {6m: -100}]
   - row: Subordinated bond
     contract: {head: subordinated_debt, principal: 100, maturity_date: 2035-09-30}
     sls: [A.3(a), {10y: -100}, out 4.a]

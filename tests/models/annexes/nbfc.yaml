@@ -50,6 +50,30 @@ cases:
     contract: {head: bond, principal: 100, carrying_amount: 80, maturity_date: 2028-09-30}
     sls: [A.3(b), {3y: -100}, out 4]
     irs: [Liabilities 3(b), {3y: -100}, out 4.a]
+  - row: Non-convertible debenture
+    contract: {head: debenture, principal: 100, maturity_date: 2030-09-30}
+    sls: [A.3(a), {5y: -100}, out 6]
+    irs: [Liabilities 3(b), {5y: -100}, out 6]
+  - row: Convertible debenture with a put
+    contract: {head: convertible_debenture, principal: 100, option_date: 2027-06-30, maturity_date: 2032-09-30}
+    sls: [A.3(b), {1y: -100}, out 6]
+    irs: [Liabilities 3(c), {1y: -100}, out 6]
+  - row: Perpetual debt with no contract
+    ledger: {perpetual_debt: 100}
+    sls: [A.3(a), {over_5y: -100}, out 6]
+    irs: [Liabilities 3(b), {over_5y: -100}, out 6]
+  - row: Perpetual debt with a call
+    contract: {head: perpetual_debt, principal: 100, option_date: 2030-09-30}
+    sls: [A.3(b), {5y: -100}, out 6]
+    irs: [Liabilities 3(c), {5y: -100}, out 6]
+  - row: Perpetual debt with a reset
+    contract: {head: perpetual_debt, principal: 100, rate_type: floating, next_reset_date: 2027-02-15}
+    sls: [A.3(a), {over_5y: -100}]
+    irs: [Liabilities 3(a), {6m: -100}]
+  - row: Perpetual debt with yearly coupons, which end with the first in the last bucket
+    contract: {head: perpetual_debt, principal: 1000, rate: 10, frequency: 1Y, next_due_date: 2027-06-30}
+    sls: [A.3(a); A.6(d), {1y: -100, 3y: -200, 5y: -200, over_5y: -1100}, out 6 + out 7]
+    irs: [Liabilities 3(b), {over_5y: -1000}, out 6]
   - row: Subordinated debt
     contract: {head: subordinated_debt, principal: 100, maturity_date: 2032-09-30}
     sls: [A.3(a), {over_5y: -100}, out 6]

@@ -68,6 +68,26 @@ cases:
     contract: {head: bond, principal: 100, carrying_amount: 80, maturity_date: 2028-09-30}
     sls: [A.4, {3y: -100}, out 4.iv]
     irs: [Liabilities 7, {3y: -100}, out 4.iv]
+  - row: Non-convertible debenture
+    contract: {head: debenture, principal: 100, maturity_date: 2030-09-30}
+    sls: [A.4, {5y: -100}, out 4.iv]
+    irs: [Liabilities 5, {5y: -100}, out 4.iv]
+  - row: Convertible debenture with a put
+    contract: {head: convertible_debenture, principal: 100, option_date: 2027-06-30, maturity_date: 2032-09-30}
+    sls: [A.4, {1y: -100}, out 4.iv]
+    irs: [Liabilities 5, {1y: -100}, out 4.iv]
+  - row: Perpetual debt with no contract
+    ledger: {perpetual_debt: 100}
+    sls: [A.4, {over_5y: -100}, out 4.iv]
+    irs: [Liabilities 5, {over_5y: -100}, out 4.iv]
+  - row: Perpetual debt with a call
+    contract: {head: perpetual_debt, principal: 100, option_date: 2030-09-30}
+    sls: [A.4, {5y: -100}, out 4.iv]
+    irs: [Liabilities 5, {5y: -100}, out 4.iv]
+  - row: Perpetual debt with a reset
+    contract: {head: perpetual_debt, principal: 100, rate_type: floating, next_reset_date: 2027-02-15}
+    sls: [A.4, {over_5y: -100}]
+    irs: [Liabilities 5, {6m: -100}]
   - row: Subordinated debt with a call
     contract: {head: subordinated_debt, principal: 100, option_date: 2030-09-30, maturity_date: 2035-09-30}
     sls: [A.4, {5y: -100}, out 4.iv]
