@@ -30,7 +30,8 @@ placed as (
     left join {{ ref('analysis_study_positions') }} as earlier
         on deposits.id = earlier.id and intervals.starts_on = earlier.as_of
     where
-        deposits.maturity_date > intervals.ends_on and (earlier.id is null or earlier.maturity_date <= intervals.ends_on)
+        deposits.maturity_date > intervals.ends_on
+        and (earlier.id is null or earlier.maturity_date <= intervals.ends_on)
     group by all
 )
 

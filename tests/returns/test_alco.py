@@ -7,7 +7,7 @@ import pytest
 import QuantLib as ql
 from companion_models import models_for
 
-from harness import AS_OF, BOND, LOAN, Built, write_book
+from harness import AS_OF, BOND, LOAN, Built, models_of, write_book
 
 TODAY = ql.Date(30, 9, 2026)
 DAYS = ql.Actual365Fixed()
@@ -157,7 +157,7 @@ def test_scenarios(tmp_path):
 def test_what_changed_and_the_trends_draw_on_earlier_returns(tmp_path):
     earlier = date(2026, 8, 31)
     contracts = [due("term_borrowing", 400, 40), due("term_loan", 900, 900)]
-    before = Built(write_book(tmp_path, contracts, {"cash": 100}, as_of=earlier), earlier, models_for("alco"))
+    before = Built(write_book(tmp_path, contracts, {"cash": 100}, as_of=earlier), earlier, models_of("alco"))
     for name in ("sls", "alco"):
         before.publish(name)
     limits = [{"metric": "cumulative_gap_3m_pct", "at_least": -40}]

@@ -1,10 +1,24 @@
-with trading_book as (
+-- Summed before it is converted, which is exact and spares each contract a wide multiplication.
+with contracts as (
     select
-        coalesce(sum(coalesce(market_value, carrying_amount) * rupees_per_unit), 0) as amount,
+        sold_on is not null as is_trading,
+        asset_class = 'standard' and statutory is null as may_be_pledged,
+        sum(coalesce(market_value, carrying_amount)) * rupees_per_unit as worth,
+        sum(greatest(carrying_amount - coalesce(encumbered, 0), 0)) * rupees_per_unit as free,
         max(as_of - start_date) as longest_held,
         max(100 * (1 - market_value / carrying_amount)) filter (where carrying_amount > 0) as worst_loss
     from {{ ref('stg_positions') }}
-    where family = 'investments' and sold_on is not null
+    where family in ('advances', 'investments')
+    group by is_trading, may_be_pledged, rupees_per_unit
+),
+
+totals as (
+    select
+        coalesce(sum(worth) filter (where is_trading), 0) as trading_book,
+        max(longest_held) filter (where is_trading) as longest_held,
+        max(worst_loss) filter (where is_trading) as worst_loss,
+        coalesce(sum(free) filter (where may_be_pledged), 0) as unencumbered
+    from contracts
 ),
 
 trading_risk as (
@@ -12,17 +26,9 @@ trading_risk as (
     where is_trading
 ),
 
--- Summed before it is converted, which is exact and spares each contract a wide multiplication.
-free_contracts as (
-    select sum(greatest(carrying_amount - coalesce(encumbered, 0), 0)) * rupees_per_unit as amount
-    from {{ ref('stg_positions') }}
-    where family in ('advances', 'investments') and asset_class = 'standard' and statutory is null
-    group by rupees_per_unit
-),
-
 balances as (
     select
-        (select coalesce(sum(free_contracts.amount), 0) from free_contracts) + coalesce(sum(principal) filter (
+        coalesce(sum(principal) filter (
             where origin = 'ledger' and family in ('advances', 'investments') and statutory is null
         ), 0) as unencumbered,
         coalesce(sum(principal * rupees_per_unit) filter (
@@ -32,18 +38,18 @@ balances as (
 )
 
 select figures.*
-from trading_book
+from totals
 cross join trading_risk
 cross join balances
 cross join {{ ref('stg_balance_sheet') }} as sheet
 cross join
     lateral (
         values
-        ('trading_book', cast(trading_book.amount as double)),
-        ('trading_book_pct', percent(trading_book.amount, sheet.assets)),
+        ('trading_book', cast(totals.trading_book as double)),
+        ('trading_book_pct', percent(totals.trading_book, sheet.assets)),
         ('trading_book_duration', trading_risk.duration),
-        ('trading_book_longest_holding', trading_book.longest_held),
-        ('trading_book_worst_loss_pct', trading_book.worst_loss),
-        ('unencumbered_assets', balances.unencumbered),
+        ('trading_book_longest_holding', totals.longest_held),
+        ('trading_book_worst_loss_pct', totals.worst_loss),
+        ('unencumbered_assets', totals.unencumbered + balances.unencumbered),
         ('undrawn_lines', balances.undrawn)
     ) as figures (metric, value)

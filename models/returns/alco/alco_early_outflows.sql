@@ -37,8 +37,9 @@ outflows as (
         called.is_contractual,
         called.is_rupee,
         coalesce(own.gone_by, called.gone_by) as gone_by,
-        slice(called.amount, coalesce((own.due_so_far - own.due) / own.whole, 0), coalesce(own.due_so_far / own.whole, 1))
-            as amount
+        slice(
+            called.amount, coalesce((own.due_so_far - own.due) / own.whole, 0), coalesce(own.due_so_far / own.whole, 1)
+        ) as amount
     from called_early as called
     left join own_days as own on called.scenario = own.scenario and called.profiled_piece_id = own.profiled_piece_id
     union all by name

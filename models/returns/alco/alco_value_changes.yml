@@ -24,19 +24,9 @@ unit_tests:
       leaves 10,000 / 1.25.
     model: alco_value_changes
     given:
-      - input: ref('alco_curves')
+      - input: ref('alco_present_values')
         rows:
-          - {curve: yield, days: 365, rate: 0}
-      - input: ref('alco_cohort_payments')
-        rows:
-          - {cohort_id: 1, days: 365, amount: 10000}
-      - input: ref('stg_cohorts')
-        rows:
-          - {cohort_id: 1, side: inflow}
-      - input: ref('slot_sensitive')
-        rows: []
-      - input: ref('alco_bucket_payments')
-        rows: []
+          - {days: 365, years: 1, present_value: 10000}
       - input: ref('stg_rate_shocks')
         rows:
           - {shock: parallel_up, parallel_bp: 100, short_bp: 0, long_bp: 0}

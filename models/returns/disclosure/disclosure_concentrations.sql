@@ -1,3 +1,5 @@
+-- The linter cannot count columns that are matched by name.
+-- noqa: disable=AM07
 with threshold as (
     select (sheet.assets - sheet.equity) * run.significant_pct / 100 as amount
     from {{ ref('stg_run') }} as run
@@ -33,23 +35,23 @@ largest_lenders as (
 ),
 
 -- A lender's deposits and its loans are significant together, but are ranked apart.
-listed (line, lender, is_deposit) as (
+listed as (
     select
-        'significant_counterparties',
+        'significant_counterparties' as line,
         lender,
-        unnest([true, false])
+        unnest([true, false]) as is_deposit
     from significant_lenders
     union all
     select
-        'top_20_deposits',
+        'top_20_deposits' as line,
         lender,
-        true
+        true as is_deposit
     from largest_depositors
     union all
     select
-        'top_10_borrowings',
+        'top_10_borrowings' as line,
         lender,
-        false
+        false as is_deposit
     from largest_lenders
 ),
 

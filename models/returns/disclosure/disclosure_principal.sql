@@ -1,3 +1,5 @@
+-- The linter cannot count columns that are matched by name.
+-- noqa: disable=AM07
 with cohorts as (
     select * from {{ ref('stg_cohorts') }}
     where family != 'off_balance_sheet'
@@ -50,7 +52,9 @@ residues as (
     from cohorts
     cross join {{ ref('stg_buckets') }} as buckets
     anti join slotted on cohorts.cohort_id = slotted.cohort_id
-    where cohorts.family = 'funding' and cohorts.ledger_amount != 0 and buckets.statement = 'sls' and buckets.ordinal = 1
+    where
+        cohorts.family = 'funding' and cohorts.ledger_amount != 0
+        and buckets.statement = 'sls' and buckets.ordinal = 1
 )
 
 select * from at_ledger_amounts

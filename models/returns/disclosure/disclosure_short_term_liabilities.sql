@@ -1,3 +1,5 @@
+-- The linter cannot count columns that are matched by name.
+-- noqa: disable=AM07
 with paper as (
     select
         case when is_short_ncd then 'short_ncds' else 'commercial_papers' end as line,
