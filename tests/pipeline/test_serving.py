@@ -209,7 +209,7 @@ def test_the_ui_shows_the_graph_and_the_rows_behind_the_failed_check(served):
         page.set_default_timeout(180_000)
         page.route(re.compile(r"^https?://(?!127\.0\.0\.1)"), keep_local)
         page.goto(f"{served.url}/asset-groups")
-        for group in ("extracts", "cash_flows", "gate", "published"):
+        for group in ("extracts", "cash_flows", "reconciliation", "published"):
             expect(page.get_by_text(group, exact=True).first).to_be_visible(timeout=180_000)
         page.goto(f"{served.url}/assets/reconciliation?view=checks&checkDetail=accounts_equal_contracts")
         expect(page.get_by_text("Failed").first).to_be_visible(timeout=180_000)
