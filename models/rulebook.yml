@@ -161,6 +161,35 @@ sources:
           - *valid_from
           - *valid_to
 
+      - name: portal_rows
+        description: The rows of a form as the workbook on RBI's portal has them, which split the form's own.
+        config: {meta: {key: [form, code]}}
+        columns:
+          - *form
+          - {name: code, data_type: varchar, description: "The portal's code for the row, such as `Y320`."}
+          - {name: label, data_type: varchar, description: "The row's words, with its number."}
+          - {name: role, data_type: varchar, description: "`item`, `sum`, `derived` or `percent`."}
+          - {name: side, data_type: varchar, description: "`inflow` or `outflow`. Empty for a gap."}
+          - {name: parent, data_type: varchar, description: The code of the sum that it is part of.}
+          - {name: line, data_type: varchar, description: "The form's line that has the same amount, if one has."}
+          - *valid_from
+          - *valid_to
+          - *file_row
+
+      - name: portal_rules
+        description: Which of the portal's rows takes an amount of a line that the portal splits. The first that fits decides.
+        config: {meta: {key: [form, priority]}}
+        columns:
+          - *form
+          - *priority
+          - {name: line, data_type: varchar, description: The form's line that the amount is in.}
+          - *heads
+          - *tags
+          - {name: code, data_type: varchar, description: The portal's row that takes it.}
+          - {name: needs, data_type: varchar, description: "The columns that the amount lacks, which would place it better."}
+          - *valid_from
+          - *valid_to
+
       - name: plan_lines
         description: The row of a dynamic statement that each planned activity goes to.
         config: {meta: {key: [form, name]}}

@@ -1,5 +1,6 @@
 """The contracts and rules behind one cell of a ladder."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
@@ -29,6 +30,10 @@ class Cell:
     line: str
     bucket: str
 
+    @property
+    def is_of_portal(self) -> bool:
+        return bool(re.fullmatch(r"Y\d+", self.line))
+
 
 def checked(name: str, what: str, valid: list[str]) -> str:
     if name not in valid:
@@ -38,17 +43,22 @@ def checked(name: str, what: str, valid: list[str]) -> str:
 
 def slots_of(cell: Cell, form: str, buckets: list[str], as_of: date) -> tuple[list[str], list[str], int]:
     """The lines and buckets whose slots make the cell, and the sign with which the form prints them."""
-    rows = rulebook.in_force("form_lines", as_of, form=form)
-    lines = {row["line"]: row for row in rows if row["role"] not in ("heading", "percent")}
-    checked(cell.line, "line of amounts named", list(lines))
+    table, key = ("portal_rows", "code") if cell.is_of_portal else ("form_lines", "line")
+    rows = rulebook.in_force(table, as_of, form=form)
+    if not rows:
+        raise UnusableInput(
+            f"{cell.line} is a code of the portal's DNBS04B, and this {cell.statement} has no such rows."
+        )
+    lines = {row[key]: row for row in rows if row["role"] not in ("heading", "percent")}
+    line = lines[checked(cell.line, "line of amounts named", list(lines))]["line"]
     if checked(cell.bucket, "bucket", [*buckets, "total"]) != "total":
-        buckets = buckets[: buckets.index(cell.bucket) + 1] if cell.line.startswith("cumulative") else [cell.bucket]
+        buckets = buckets[: buckets.index(cell.bucket) + 1] if line.startswith("cumulative") else [cell.bucket]
 
     def is_within(name: str) -> bool:
         return name == cell.line or bool(lines[name]["parent"] and is_within(lines[name]["parent"]))
 
-    items = [name for name, row in lines.items() if is_within(name) or row["side"] in GAP_SIDES.get(cell.line, ())]
-    is_outflow = cell.line == "cumulative_outflows" or lines[cell.line]["side"] in ("outflow", "other_products")
+    items = [name for name, row in lines.items() if is_within(name) or row["side"] in GAP_SIDES.get(line, ())]
+    is_outflow = line == "cumulative_outflows" or lines[cell.line]["side"] in ("outflow", "other_products")
     return items, buckets, -1 if is_outflow else 1
 
 
@@ -64,10 +74,11 @@ def want_cell(connection: Connection, cell: Cell) -> None:
     items, buckets, sign = slots_of(cell, form, buckets, scalar(connection, "select as_of from stg_run"))
     keep(
         connection,
-        WANTED,
+        "analysis_wanted_portal_slots" if cell.is_of_portal else WANTED,
         "* replace (amount * ? as amount)",
         "statement = ? and currency = ? and list_contains(?, line) and list_contains(?, bucket)",
         *(sign, cell.statement, cell.currency, items, buckets),
+        name=WANTED,
     )
 
 

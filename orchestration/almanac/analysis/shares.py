@@ -19,11 +19,12 @@ left join files.names as files on shares.position_key >> 40 = files.number
 """
 
 
-def keep(connection: Connection, model: str, columns: str = "*", rows: str = "true", *parameters: object) -> None:
-    """Stores the model's rows that meet a condition, under its own name, for later models to read."""
-    connection.execute(
-        f"create or replace temp table {model} as select {columns} from ({render(model).sql}) where {rows}", parameters
-    )
+def keep(
+    connection: Connection, model: str, columns: str = "*", rows: str = "true", *parameters: object, name: str = ""
+) -> None:
+    """Stores the model's rows that meet a condition, under its own name unless given one, for later models to read."""
+    sql = f"create or replace temp table {name or model} as select {columns} from ({render(model).sql}) where {rows}"
+    connection.execute(sql, parameters)
 
 
 def share_out(connection: Connection) -> None:

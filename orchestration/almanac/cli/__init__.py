@@ -16,6 +16,7 @@ COMMANDS = {
     "run": ["check", "run"],
     "explain": ["explain"],
     "diff": ["diff"],
+    "portal": ["fill", "compare"],
     "what_if": ["what-if", "study"],
     "desk": ["desk"],
     "operations": ["status", "verify", "serve", "alerts"],

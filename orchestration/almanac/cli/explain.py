@@ -10,6 +10,7 @@ from almanac.analysis import contract as contracts
 from almanac.analysis.cell import COLUMNS, Cell
 from almanac.analysis.published import (
     explain_published,
+    lacks_portal_cell,
     published_cell,
     published_slots,
     refuse_if_unknown,
@@ -29,7 +30,7 @@ from almanac.warehouse.database import Connection
 @book_argument
 @as_of_option
 @return_option
-@click.option("--line", help="The row, as cells.csv names it, such as advances or total_outflows.")
+@click.option("--line", help="The row, as cells.csv or portal.csv names it, such as advances or Y320.")
 @click.option("--bucket", help="[default: total, or else weighted or amount]")
 @click.option("--id", "contract", help="A contract, in place of a cell.")
 @click.option("--version", "number", type=click.IntRange(1), help="[default: the latest]")
@@ -91,6 +92,7 @@ def _show_as_published(version: Version, cell: Cell, is_csv: bool) -> None:
 def _show_cell(connection: Connection, version: Version, cell: Cell, top: int, is_csv: bool) -> None:
     explanation = explain_published(connection, version, cell)
     (label, published), total = published_cell(version, cell), explanation.total()
+    published = total if lacks_portal_cell(version, cell) else published
     heading = printable(f"{version}, {label}, {cell.bucket}: {cell.currency} {grouped(published)}")
     if total != published:
         click.echo(

@@ -70,6 +70,8 @@ class Rounding(Generic[Key]):
     alike: list[tuple[Key, Key]] = field(default_factory=list)
     # Those that may stray by more than a digit, if there is no other way.
     loose: set[Key] = field(default_factory=set)
+    # Figures that are already printed elsewhere.
+    fixed: dict[Key, Decimal] = field(default_factory=dict)
 
     def add_up(self, total: Key, addends: Sequence[tuple[Key, int]]) -> None:
         self.totals[total] = addends
@@ -77,6 +79,7 @@ class Rounding(Generic[Key]):
 
     def figures(self) -> dict[Key, Decimal]:
         digits = {key: amount / self.unit.size / PAISA for key, amount in self.exact.items()}
+        digits |= {key: figure / PAISA for key, figure in self.fixed.items()}
         floors = {key: math.floor(each) for key, each in digits.items()}
         costs = {key: self._cost(key, each - floors[key]) for key, each in digits.items() if each != floors[key]}
         steps = {key: int(cost < 0) for key, cost in costs.items()}

@@ -21,6 +21,7 @@ LADDER_MODELS = (
     "rec_bridge_items",
     "ladder_assumptions",
     "ladder_warnings",
+    "ladder_portal_cells",
     *EXPLAINING_MODELS,
 )
 PACK_MODELS = (

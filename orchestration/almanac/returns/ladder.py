@@ -6,7 +6,7 @@ from functools import cached_property
 from almanac.documents.document import Chart, Csv, Document, Return, Series, Table
 from almanac.documents.form import ROUNDING
 from almanac.returns import limits as limit_views
-from almanac.returns import workings
+from almanac.returns import portal, workings
 from almanac.returns.printed import Printed, printed_ladders
 from almanac.support.words import columns, grouped
 from almanac.warehouse.database import Connection, Record, query
@@ -67,6 +67,7 @@ class Ladder:
             workings.read_accounts(self.connection),
         )
         forms = [self._form(form, "reported") for form in self.forms]
+        has_portal = bool(portal.rows_of(self.run["regime"], self.statement, self.run["as_of"]))
         contractual = [self._form(form, "contractual") for form in self.forms if _on("contractual", self.cells)]
         early_warnings = [limit_views.sentence(limit) for limit in limits if limit["is_warning"]]
         document = Document(
@@ -80,6 +81,7 @@ class Ladder:
                 workings.bridge_table(bridge),
                 workings.accounts_table(accounts),
                 *contractual,
+                *(portal.tables(self.connection, self.statement, forms[0], self.printed["INR"]) if has_portal else []),
             ],
             alerts=[limit_views.with_footnote(limit) for limit in limits if limit["is_breached"]],
             warnings=[each["message"] for each in self._read("ladder_warnings", "at_stake desc nulls last, message")]
@@ -95,6 +97,8 @@ class Ladder:
             "reconciliation.csv": workings.reconciliation_csv(accounts, bridge),
             "assumptions.csv": as_csv(assumptions, ASSUMPTION_COLUMNS),
         }
+        if has_portal:
+            files |= portal.files(self.connection, self.statement)
         if contractual:
             files["contractual_cells.csv"] = as_csv(_on("contractual", self.cells), CELL_COLUMNS)
         summary = "\n\n".join(self._summary(form, table) for form, table in zip(self.forms, forms, strict=True))

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -127,6 +128,10 @@ def nameable_lines(regime: str) -> dict[str, list[str]]:
         if "notional" in head.traits:
             sides.add("other_products")
         found[name] = _names((line for line in lines if line["side"] in sides), "line")
+    for rule in of_regime("portal_rules", regime):
+        for named in re.findall(r"line:(\w+)", rule["tags"]):
+            for name in rule["heads"].split():
+                found[name] = list(dict.fromkeys([*found[name], named]))
     return found
 
 

@@ -27,10 +27,10 @@ PLAIN_TEXT: dict[type, Callable[[Any], str]] = {
 
 def sheets(path: Path) -> list[Sheet]:
     with zipfile.ZipFile(path) as archive:
-        (part,) = [target for kind, target in _links(archive, "").values() if kind == "officeDocument"]
+        (part,) = [target for kind, target in links_of(archive, "").values() if kind == "officeDocument"]
         if part.endswith(".bin"):
             raise Unreadable("A binary workbook (xlsb) cannot be read", "Save it as xlsx.")
-        workbook, links = fromstring(archive.read(part)), _links(archive, part)
+        workbook, links = fromstring(archive.read(part)), links_of(archive, part)
         styles = next((_styles(archive.read(target)) for kind, target in links.values() if kind == "styles"), {})
     is_1904 = any(each.get("date1904") in TRUE for each in workbook.findall("{*}workbookPr"))
     # A program that cannot calculate stores 0, and asks Excel to calculate on opening.
@@ -59,7 +59,7 @@ def sheets(path: Path) -> list[Sheet]:
     ]
 
 
-def _links(archive: zipfile.ZipFile, part: str) -> dict[str, tuple[str, str]]:
+def links_of(archive: zipfile.ZipFile, part: str) -> dict[str, tuple[str, str]]:
     """The kind and the member of each part that `part` refers to."""
     folder, name = posixpath.split(part)
     members = {member.casefold(): member for member in archive.namelist()}
