@@ -103,8 +103,11 @@ def _incomplete(regime, day):
         yield from (f"{form['form']} {fault}" for fault in _loose_ends(lines, rules + planned))
         if form["statement"] in LADDERS:
             yield from (f"{form['form']} {fault}" for fault in _unshown(lines, rules))
+        if portal_rows := of("portal_rows", form=form["form"]):
+            untied = _untied(lines, portal_rows, of("portal_rules", form=form["form"]))
+            yield from (f"{form['form']}'s portal {fault}" for fault in untied)
     yield from (f"{table} has no row" for table in ("lcr_rules", "rate_shocks") if not rows[table])
-    for table in ("slotting_rules", "latitudes", "line_rules"):
+    for table in ("slotting_rules", "latitudes", "line_rules", "portal_rules"):
         yield from _misnamed(table, rows[table])
 
 
@@ -145,6 +148,23 @@ def _loose_ends(lines, rules):
     yield from (
         f"has no sum {name}" for name in {line["parent"] for line in lines} if name and roles.get(name) != "sum"
     )
+
+
+def _untied(lines, portal_rows, rules):
+    rows = {row["code"]: row for row in portal_rows}
+    roles = {row["line"]: row["role"] for row in portal_rows if row["line"]}
+    amounts = {line["line"] for line in lines if line["role"] != "heading"}
+    yield from (f"and the form do not both have {line}" for line in amounts ^ roles.keys())
+    for rule in rules:
+        row = rows.get(rule["code"], {})
+        is_item = row.get("role") == "item"
+        while row and not row["line"]:
+            row = rows.get(row["parent"], {})
+        if not is_item or row.get("line") != rule["line"]:
+            yield f"has no item {rule['code']} within {rule['line']}"
+    split = {line["line"] for line in lines if line["role"] == "item" and roles.get(line["line"]) == "sum"}
+    caught = {rule["line"] for rule in rules if not rule["heads"] + rule["tags"]}
+    yield from (f"has no last rule for {line}" for line in split - caught)
 
 
 def _out_of_order(statement, buckets, day):

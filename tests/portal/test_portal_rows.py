@@ -53,24 +53,6 @@ def test_the_rulebook_has_every_row_that_is_known():
     ]
 
 
-@pytest.mark.parametrize("name", LADDERS)
-def test_every_line_is_tied_and_every_rule_stays_within_its_line(name):
-    rows = {row["code"]: row for row in portal.rows_of("nbfc", name, AS_OF)}
-    lines = [line for line in rulebook.lines_over("nbfc", name, [AS_OF]) if line["role"] != "heading"]
-    assert [row["line"] for row in rows.values() if row["line"]] == [line["line"] for line in lines]
-    rules = rulebook.in_force("portal_rules", AS_OF, form=f"nbfc_{name}")
-    for rule in rules:
-        row = rows[rule["code"]]
-        assert row["role"] == "item", rule
-        while not row["line"]:
-            row = rows[row["parent"]]
-        assert row["line"] == rule["line"], rule
-    split = {row["line"] for row in rows.values() if row["role"] == "sum"} & {
-        line["line"] for line in lines if line["role"] == "item"
-    }
-    assert {rule["line"] for rule in rules if not rule["heads"] + rule["tags"]} == split
-
-
 @pytest.fixture(scope="module")
 def mixed(tmp_path_factory):
     contracts = [

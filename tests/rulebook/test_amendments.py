@@ -44,6 +44,8 @@ def amend(copy):
     copy.add(f"{SLS}/line_rules", {"heads": "funding"}, priority="135", heads="commercial_paper", line="paper")
     copy.amend(f"{SLS}/form_lines", {"line": "grants"})
     copy.amend(f"{SLS}/line_rules", {"line": "grants"}, {"line": "reserves"})
+    copy.add(f"{SLS}/portal_rows", {"code": "Y300"}, code="Y295", label="5A. Paper", role="item", line="paper")
+    copy.amend(f"{SLS}/portal_rows", {"code": "Y220"})
     copy.amend(f"{LCR}/form_lines", {"line": "unsecured_funding"}, {"line": "market_funding", "label": "3. Markets"})
     copy.amend(f"{LCR}/line_rules", {"line": "unsecured_funding"}, {"line": "market_funding"})
     copy.amend("common/lcr_rules", {}, {"minimum_pct": "200"})

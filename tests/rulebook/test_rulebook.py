@@ -46,6 +46,9 @@ MISTAKES = {
     "has other columns than the source declares": (LIMITS, WEEK, {"valid_until": LAST_DAY}),
     "slotting_rules names no head csah": (RULES, CASH, {"heads": "csah"}),
     "slotting_rules lists priority 385 above 380": (RULES, CASH, {"priority": "385"}),
+    "portal and the form do not both have grants": ("forms/nbfc_sls/portal_rows", {"code": "Y220"}, ENDED),
+    "portal has no item Y940 within borrowings": ("forms/nbfc_sls/portal_rules", {"code": "Y860"}, {"code": "Y940"}),
+    "portal has no last rule for other_assets": ("forms/nbfc_sls/portal_rules", {"code": "Y1610"}, ENDED),
     "belongs to no regime": ("common/regimes", {"regime": "aifi"}),
 }
 

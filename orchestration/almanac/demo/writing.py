@@ -26,6 +26,7 @@ BANNER = "# An invented lender, written by `almanac demo`."
 FAMILY_CODES = {"money": 1100, "investments": 1200, "advances": 1300, "other_assets": 1400,
                 "funding": 2100, "other_liabilities": 2200, "own_funds": 3100}  # fmt: skip
 CRORE = 10**7
+RESERVE = ("General reserve", "reserves")
 Account = tuple[str, str]
 
 
@@ -44,6 +45,8 @@ def write_demo(book: Book, regime: str) -> None:
     ledger = _ledger(contracts, lender["balances"], rates)
     codes = _codes(ledger)
     placed = {(each["account"], each["head"]): each for each in lender["balances"]}
+    if rulebook.of_regime("portal_rows", regime):
+        placed[RESERVE] = {"line": "general_reserves"}
     write_csv(
         book.root / "chart.csv",
         ["gl_code", "name", "head", "line", "statutory"],
@@ -102,7 +105,7 @@ def _ledger(
     ledger: dict[Account, Decimal] = defaultdict(Decimal)
     for account, amount in _postings(contracts, balances, rates):
         ledger[account] += amount if rulebook.heads()[account[1]].side == "inflow" else -amount
-    ledger["General reserve", "reserves"] = -sum(ledger.values(), Decimal(0))
+    ledger[RESERVE] = -sum(ledger.values(), Decimal(0))
     return ledger
 
 
