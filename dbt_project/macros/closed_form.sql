@@ -9,8 +9,8 @@ case
     when n <= grace_dues then float_balance
     when is_emi
         then
-            (present_value - instalment * annuity(n, rate, perpetuity, log_growth, tabled_annuity))
-            / discount(n, rate, first_years, log_growth, tabled_discount)
+            (present_value - instalment * later_annuity(n, rate, perpetuity, log_growth, tabled_annuity))
+            / later_discount(n, log_growth, tabled_discount)
     else float_balance - instalment * (n - grace_dues)
 end
 {%- endmacro %}

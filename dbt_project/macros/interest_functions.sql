@@ -49,13 +49,18 @@ create or replace macro log_growth(x) as 2 * atanh(x / (2 + x));
 
 create or replace macro decay(x) as case when abs(x) < 0.01 then 2 * sinh(x / 2) * exp(-x / 2) else 1 - exp(-x) end;
 
-{# The value on due date 1 of a rupee on due date n. #}
+{# The value on due date 1 of a rupee on due date n. The `later_` forms spare a test where n cannot be 0. #}
+create or replace macro later_discount(n, growth_log, tabled) as coalesce(tabled, exp((1 - n) * growth_log));
+
 create or replace macro discount(n, rate, first_years, growth_log, tabled) as
-case when n = 0 then 1 + rate * first_years else coalesce(tabled, exp((1 - n) * growth_log)) end;
+case when n = 0 then 1 + rate * first_years else later_discount(n, growth_log, tabled) end;
 
 {# The value on due date 1 of a rupee on each of due dates 1 to n. #}
+create or replace macro later_annuity(n, rate, perpetuity, growth_log, tabled) as
+case when rate = 0 then n else coalesce(tabled, decay(n * growth_log) * perpetuity) end;
+
 create or replace macro annuity(n, rate, perpetuity, growth_log, tabled) as
-case when n = 0 or rate = 0 then n else coalesce(tabled, decay(n * growth_log) * perpetuity) end;
+case when n = 0 then 0 else later_annuity(n, rate, perpetuity, growth_log, tabled) end;
 
 {# The fewest due dates whose annuity reaches `target`; null if none do. #}
 create or replace macro dues_to_reach(target, rate, perpetuity, growth_log) as

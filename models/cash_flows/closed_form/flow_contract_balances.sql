@@ -10,8 +10,14 @@ with contract_edges as (
     where contracts.ends_on > edges.edge
 ),
 
+-- Every contract looks these up at every edge, and so few fit the processor's cache.
+edge_factors as (
+    select * from {{ ref('flow_calendar_factors') }}
+    where n in (select edges.n from {{ ref('flow_edge_dues') }} as edges)
+),
+
 balances as (
-    {{ balances_of('contract_edges', ref('flow_calendar_factors')) }}
+    {{ balances_of('contract_edges', 'edge_factors') }}
 )
 
 select
