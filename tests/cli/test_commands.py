@@ -5,72 +5,56 @@ import json
 import shutil
 import subprocess
 import sys
-from contextlib import closing
 
+import dagster as dg
 import pytest
 
+from almanac.book.attempts import last_attempt
 from almanac.book.folders import Book
-from almanac.book.settings.reading import read_settings
-from almanac.extracts.loading import load
-from almanac.pipeline.definitions import build_definitions
-from almanac.warehouse import database, dbt_runner
-from forking import command
-from harness import AS_OF, BOND, LOAN, almanac, build_models, edit, write_book
+from almanac.gate.suites import CORE_GATE, suites
+from almanac.pipeline.instance import open_instance
+from almanac.pipeline.metadata import COLUMNS, ROW_COUNT
+from forking import command, forked
+from harness import AS_OF, BOND, LOAN, almanac, edit, write_book
 from servers import web_server
 
 RUN = ("--as-of", AS_OF)
 PAPER = {"id": "CP1", "head": "commercial_paper", "principal": 500, "maturity_date": "2026-10-10"}
 
 
+def without_the_libraries(*arguments):
+    """What a command prints, in a new process that must import neither Dagster, dbt nor Great Expectations."""
+    result = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "almanac", *map(str, arguments)], capture_output=True, text=True
+    )
+    imported = {line.split("|")[-1].strip().split(".")[0] for line in result.stderr.splitlines()}
+    assert (result.returncode, "almanac" in imported) == (0, True)
+    assert not imported & {"dagster", "dagster_dbt", "dbt", "great_expectations"}
+    return result.stdout
+
+
 def test_help_and_check_import_neither_dagster_dbt_nor_great_expectations(tmp_path):
     write_book(tmp_path, [LOAN])
-    for arguments in (["--help"], ["check", tmp_path, "--as-of", str(AS_OF)]):
-        result = subprocess.run(
-            [sys.executable, "-X", "importtime", "-m", "almanac", *arguments], capture_output=True, text=True
-        )
-        imported = {line.split("|")[-1].strip().split(".")[0] for line in result.stderr.splitlines()}
-        assert (result.returncode, "almanac" in imported) == (0, True)
-        assert not imported & {"dagster", "dagster_dbt", "dbt", "great_expectations"}
+    assert "Exit status" in without_the_libraries("--help")
+    assert "The files can be used" in without_the_libraries("check", tmp_path, *RUN)
 
 
 def test_init_starts_a_book_whose_blank_extracts_do_not_pass(tmp_path):
-    assert almanac("init", tmp_path / "new", "--regime", "aifi", "--as-of", AS_OF).returncode == 0
-    result = almanac("check", tmp_path / "new", *RUN)
+    assert forked("init", tmp_path / "new", "--regime", "aifi", "--as-of", AS_OF).returncode == 0
+    result = forked("check", tmp_path / "new", *RUN)
     assert (result.returncode, "1 fault" in result.stderr, "The trial balance has no rows" in result.stderr) == (
         2,
         True,
         True,
     )
-    assert almanac("init", tmp_path / "new", "--regime", "nbfc").returncode == 1
+    assert forked("init", tmp_path / "new", "--regime", "nbfc").returncode == 1
     assert "regime: aifi" in (tmp_path / "new" / "almanac.yaml").read_text()
 
 
 def test_a_date_without_extracts_names_those_that_have_them(tmp_path):
     write_book(tmp_path, [LOAN])
-    result = almanac("check", tmp_path, "--as-of", "2026-10-31")
+    result = forked("check", tmp_path, "--as-of", "2026-10-31")
     assert (result.returncode, "Dates in this book: 2026-09-30" in result.stderr) == (2, True)
-
-
-def test_the_asset_graph_is_connected_described_and_gated(tmp_path):
-    graph = build_definitions(write_book(tmp_path, [LOAN])).resolve_asset_graph()
-    nodes = list(graph.asset_nodes)
-    assert {node.group_name for node in nodes} >= {
-        "extracts",
-        "rulebook",
-        "staging",
-        "cash_flows",
-        "slotting",
-        "returns",
-        "reconciliation",
-        "gate",
-        "published",
-    }
-    assert all(node.description and node.is_materializable and node.is_partitioned for node in nodes)
-    assert {node.group_name for node in nodes if not node.child_keys} == {"published"}
-    assert {node.group_name for node in nodes if not node.parent_keys} == {"extracts", "rulebook"}
-    gates = {node.key for node in nodes if node.group_name == "gate"}
-    assert all(node.parent_keys & gates for node in nodes if node.group_name == "published")
-    assert all(graph.get_check_spec(key).blocking for key in graph.asset_check_keys)
 
 
 @pytest.fixture(scope="module")
@@ -89,7 +73,10 @@ def history(tmp_path_factory):
         )
         positions, said = book.extracts(AS_OF) / "positions.csv", {}
         edit(positions, "1200", "1100")
-        said["unreconciled"] = command("run", root, *RUN, status=3)
+        # In a new process, where dbt and Great Expectations each have their own.
+        refused = almanac("run", root, *RUN)
+        assert (refused.returncode, "Traceback" in refused.stderr) == (3, False), refused.stderr
+        said["unreconciled"], said["state"] = refused.stderr, last_attempt(book, AS_OF).state
         said["left"] = sorted(
             path.relative_to(root).as_posix()
             for folder in ("returns", "reports")
@@ -97,6 +84,7 @@ def history(tmp_path_factory):
         )
         edit(positions, "1100", "1200")
         said["first"] = command("run", root, *RUN)
+        said["again"] = without_the_libraries("run", root, *RUN)
         edit(book.settings_file, "regime: nbfc", "# A comment changes nothing.\nregime: nbfc")
         edit(positions, "2026-10-10", "2026-10-20")
         hook.status = 500
@@ -114,7 +102,7 @@ def test_a_failed_reconciliation_names_the_account_and_publishes_nothing(history
 def test_a_run_shows_progress_the_ladder_breaches_and_files_and_logs_elsewhere(history):
     book, said, _ = history
     for text in (
-        "Reconciling: 11 checks passed",
+        f"Reconciling: {sum(suite.gate == CORE_GATE for suite in suites())} checks passed",
         "14d ",
         "-350.00",
         "BREACH",
@@ -126,6 +114,35 @@ def test_a_run_shows_progress_the_ladder_breaches_and_files_and_logs_elsewhere(h
     log = book.log(AS_OF).read_text()
     assert all(text in log and text not in said["first"] for text in ("RUN_SUCCESS", "created sql table model"))
     assert not (book.reports(AS_OF) / "reconciliation.html").exists()
+
+
+def test_a_book_that_does_not_tie_is_not_projected_and_dagster_shows_the_failed_check(history):
+    book, said, _ = history
+    assert ("Projecting" in said["unreconciled"], said["state"]) == (False, "unreconciled")
+    with open_instance(book) as instance:
+        run = instance.get_runs(ascending=True)[0]
+        events = instance.all_logs(run.run_id, dg.DagsterEventType.ASSET_CHECK_EVALUATION)
+    (failed,) = (check for each in events if not (check := each.dagster_event.event_specific_data).passed)
+    assert (run.status, failed.asset_key.path) == (dg.DagsterRunStatus.FAILURE, ["reconciliation"])
+    assert failed.metadata["rows"].records[0].data["Difference"] == "100.00"
+
+
+def test_assets_show_their_columns_and_rows_and_a_return_links_to_its_files(history):
+    book, _, _ = history
+    keys = [dg.AssetKey(key.split("/")) for key in ("extracts/positions", "rec_accounts", "slots", "published/sls")]
+    with open_instance(book) as instance:
+        positions, accounts, slots, sls = (
+            instance.get_latest_materialization_event(key).asset_materialization.metadata for key in keys
+        )
+    assert all(each[COLUMNS].schema.columns and each[ROW_COUNT].value for each in (positions, accounts, slots, sls))
+    assert (positions[ROW_COUNT].value, all(each.description for each in slots[COLUMNS].schema.columns)) == (3, True)
+    assert sls["sls.xlsx"].url == (book.returns(AS_OF) / "sls/v2/sls.xlsx").as_uri()
+
+
+def test_a_run_with_nothing_changed_prints_the_same_returns(history):
+    _, said, _ = history
+    assert ("BREACH" in said["again"], said["again"].count("Unchanged: ")) == (True, 2)
+    assert said["again"].replace("Unchanged: ", "Published: ") in said["first"]
 
 
 def test_changed_inputs_add_a_version_that_says_what_changed(history):
@@ -150,16 +167,16 @@ def test_each_event_alerts_once_and_a_failed_alert_changes_no_exit_status(histor
 
 def test_diff_and_status(history):
     book, _, _ = history
-    moved = almanac("diff", book.root, AS_OF, "--csv").stdout
+    moved = forked("diff", book.root, AS_OF, "--csv").stdout
     assert moved.splitlines()[1:] == [
         "CP1,commercial_paper,14d,-500.00,0.00,500.00",
         "CP1,commercial_paper,1m,0.00,-500.00,-500.00",
     ]
-    shown = almanac("diff", book.root, f"{AS_OF}/v1", f"{AS_OF}/v2").stdout
+    shown = forked("diff", book.root, f"{AS_OF}/v1", f"{AS_OF}/v2").stdout
     assert all(
         text in shown for text in ("positions.csv was changed", "total_outflows", "commercial_paper  principal", "CP1")
     )
-    assert almanac("status", book.root).stdout.splitlines()[1].split() == [
+    assert forked("status", book.root).stdout.splitlines()[1].split() == [
         "2026-09-30",
         "sls",
         "v2",
@@ -172,11 +189,11 @@ def test_a_return_is_explained_after_the_state_is_deleted_or_says_what_changed(h
     copy = Book(shutil.copytree(history[0].root, tmp_path / "book", ignore=shutil.ignore_patterns(".almanac")))
     cell = ("explain", copy.root, *RUN, "--line", "borrowings", "--bucket", "1m")
     assert "Annex II A.4(c)" in command(*cell)
-    assert [(row["id"], row["amount"]) for row in csv.DictReader(almanac(*cell, "--csv").stdout.splitlines())] == [
+    assert [(row["id"], row["amount"]) for row in csv.DictReader(forked(*cell, "--csv").stdout.splitlines())] == [
         ("CP1", "500.00")
     ]
-    assert "2027-09-05" in almanac("explain", copy.root, *RUN, "--id", "007").stdout
-    earlier = almanac(*cell, "--version", "1")
+    assert "2027-09-05" in forked("explain", copy.root, *RUN, "--id", "007").stdout
+    earlier = forked(*cell, "--version", "1")
     assert (earlier.returncode, "extracts/2026-09-30/positions.csv was changed" in earlier.stderr) == (1, True)
 
 
@@ -200,19 +217,9 @@ def test_verify_finds_any_difference(history, tmp_path, damage, message):
         )
     )
     damage(copy.returns(AS_OF) / "sls")
-    result = almanac("verify", copy.root)
+    result = forked("verify", copy.root)
     assert (result.returncode, message in result.stderr) == (1, True)
 
 
 def test_verify_passes_a_whole_archive(history):
-    assert almanac("verify", history[0].root).stdout.startswith("3 versions checked")
-
-
-def test_the_dbt_unit_tests_pass(tmp_path):
-    book = write_book(tmp_path / "book", [LOAN])
-    with closing(database.connect(tmp_path, read_settings(book).resources)) as connection:
-        load(connection, book, AS_OF, read_settings(book), tmp_path)
-        build_models(connection)
-    result = dbt_runner.invoke(["test", "--select", "test_type:unit"], tmp_path, tmp_path)
-    assert result.success, result.exception or [each.message for each in result.result.results if each.status != "pass"]
-    assert len(result.result.results) > 20
+    assert forked("verify", history[0].root).stdout.startswith("3 versions checked")

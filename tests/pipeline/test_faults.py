@@ -16,12 +16,13 @@ import pytest
 from almanac.analysis.status import verify
 from almanac.archive import store
 from almanac.book.folders import Book
-from almanac.pipeline.definitions import JOB, build_definitions
+from almanac.pipeline import job
+from almanac.pipeline.definitions import JOB, job_definitions
 from almanac.pipeline.endings import bury_all
 from almanac.pipeline.instance import open_instance
-from almanac.pipeline.session import Outcome
-from forking import Command, command
-from harness import AS_OF, BOND, LOAN, almanac, edit, write_book
+from almanac.pipeline.session import Caller
+from forking import Command, command, forked
+from harness import AS_OF, BOND, LOAN, edit, write_book
 from servers import web_server
 
 
@@ -40,10 +41,10 @@ def die():
     os.kill(os.getpid(), signal.SIGKILL)
 
 
-def die_amid_dbt():
-    from almanac.support.progress import TerminalProgress
-
-    TerminalProgress.detail = lambda self, text: die() if text.startswith("stg_positions") else None
+def die_while_publishing():
+    """From the gate on, as the models are built."""
+    job.assets_for = lambda *_, **__: dg.AssetSelection.assets("reconciliation", ["published", "sls"])
+    do_before("almanac.archive.store.render_page", die)
 
 
 def limit_files_to(size):
@@ -66,13 +67,12 @@ def published(book):
 
 def materialise(book, *key):
     """One asset alone, as from the UI. Returns why it failed."""
-    outcome = Outcome()
+    caller = Caller()
     with open_instance(book) as instance:
-        job = build_definitions(book, outcome).resolve_job_def(JOB)
-        job.execute_in_process(
+        job_definitions(book, caller).resolve_job_def(JOB).execute_in_process(
             instance=instance, partition_key=str(AS_OF), asset_selection=[dg.AssetKey(key)], raise_on_error=False
         )
-    return outcome.failure and str(outcome.failure)
+    return caller.outcome.failure and str(caller.outcome.failure)
 
 
 @pytest.fixture(scope="module")
@@ -84,9 +84,9 @@ def killed(tmp_path_factory):
         )
         for before in [
             partial(do_before, "almanac.extracts.loading.check_rows", die),
-            die_amid_dbt,
+            partial(do_before, "almanac.warehouse.dbt_worker._measured", die),
             partial(do_before, "almanac.pipeline.gate.judge", die),
-            partial(do_before, "almanac.archive.store.render_page", die),
+            die_while_publishing,
         ]:
             run(book, before=before, status=-signal.SIGKILL)
         with open_instance(book) as instance:
@@ -157,4 +157,4 @@ def test_two_runs_of_one_date_and_one_of_another_together(book):
     assert sorted("Unchanged" in each.output for each in ended[:2]) == [False, True]
     assert verify(book) == (2, [])
     # From 15 September the first instalment is 20 days away, and from the 30th it is 5.
-    assert "C1,term_loan,7d,0.00,100.00,100.00" in almanac("diff", book.root, other, AS_OF, "--csv").stdout
+    assert "C1,term_loan,7d,0.00,100.00,100.00" in forked("diff", book.root, other, AS_OF, "--csv").stdout

@@ -1,19 +1,27 @@
 """The one module that imports Great Expectations."""
 
 import os
+import sys
 from collections.abc import Callable
+from importlib.util import LazyLoader, find_spec, module_from_spec
 from typing import Any
 
-# Before the import, which reads it.
-os.environ["GX_ANALYTICS_ENABLED"] = "false"
-
-import great_expectations as gx
 import numpy as np
 import pandas as pd
-from great_expectations.data_context.types.base import ProgressBarsConfig
-from great_expectations.expectations.expectation_configuration import ExpectationConfiguration
+import scipy
 
 from almanac.gate.examiner import Mark, Paper
+
+os.environ["GX_ANALYTICS_ENABLED"] = "false"
+# A quarter of the import is for expectations that no suite uses, so it is put off until something does.
+if "scipy.stats" not in sys.modules and (_spec := find_spec("scipy.stats")) and _spec.loader:
+    _spec.loader = LazyLoader(_spec.loader)
+    scipy.stats = sys.modules["scipy.stats"] = module_from_spec(_spec)
+    _spec.loader.exec_module(scipy.stats)
+
+import great_expectations as gx
+from great_expectations.data_context.types.base import ProgressBarsConfig
+from great_expectations.expectations.expectation_configuration import ExpectationConfiguration
 
 
 def warm_up() -> None:

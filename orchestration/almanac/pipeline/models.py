@@ -1,14 +1,14 @@
 """The dbt models as assets, and their tests as checks."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import islice
 from typing import Any
 
 import dagster as dg
 
-from almanac.documents.renderer import RENDERER
 from almanac.gate import preview
 from almanac.gate.suites import suites
-from almanac.pipeline import metadata
+from almanac.pipeline import head_start, metadata
 from almanac.pipeline.gate import early_verdicts
 from almanac.pipeline.intake import current_inputs
 from almanac.pipeline.session import DATES, Session
@@ -48,9 +48,12 @@ def model_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:
                 yield from early_verdicts(session)
         if not session.outcome.failure:
             with session.stage("Projecting and slotting"):
+                events = _build(session, nodes, selected - first, tests)
+                yield from islice(events, 1)
+                # dbt is under way, and does not wait for this.
                 if session.reconciles:
-                    RENDERER.warm()
-                yield from _build(session, nodes, selected - first, tests)
+                    head_start.for_publishing(session.warehouse.book, session.warehouse.as_of)
+                yield from events
         if session.outcome.failure:
             raise dg.Failure(str(session.outcome.failure), allow_retries=False)
 

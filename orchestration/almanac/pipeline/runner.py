@@ -8,12 +8,10 @@ from datetime import date
 from almanac.alerts.outbox import Outbox
 from almanac.book.folders import Book
 from almanac.book.settings.model import Settings
-from almanac.gate.examiner import EXAMINER
-from almanac.pipeline import unchanged
+from almanac.pipeline import head_start, unchanged
 from almanac.pipeline.outcome import Outcome, explained
 from almanac.support.logs import logging_to
 from almanac.support.progress import Progress
-from almanac.warehouse.building import DBT
 
 log = logging.getLogger(__name__)
 UNCHANGED = "Nothing has changed since the last run, so nothing is built."
@@ -41,8 +39,7 @@ def _execute(
     book: Book, as_of: date, settings: Settings, names: Sequence[str], progress: Progress, *, is_published: bool
 ) -> Outcome:
     outcome = Outcome()
-    DBT.start()
-    EXAMINER.start()
+    head_start.for_building(book, as_of)
     try:
         with progress.stage("Starting Dagster and dbt"):
             from almanac.pipeline import job

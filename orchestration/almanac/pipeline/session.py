@@ -13,15 +13,14 @@ from almanac.book.attempts import Attempt, last_attempt, record
 from almanac.book.folders import Book
 from almanac.book.settings.model import RETURNS, Settings
 from almanac.extracts.inputs import glance
-from almanac.gate.examiner import EXAMINER
 from almanac.gate.suites import CORE_GATE
+from almanac.pipeline import head_start
 from almanac.pipeline.endings import bury
 from almanac.pipeline.outcome import Outcome, conclude, explained
 from almanac.pipeline.services import BOOK_TAG
 from almanac.support.errors import AlmanacError
 from almanac.support.logs import logging_to
 from almanac.support.progress import Progress
-from almanac.warehouse.building import DBT
 from almanac.warehouse.dated import DateWarehouse
 
 log = logging.getLogger(__name__)
@@ -93,8 +92,7 @@ def session_resource(own_book: Book | None, own_caller: Caller | None) -> dg.Res
         warehouse = DateWarehouse(book, as_of, caller.progress, caller.settings)
         shared = Session(warehouse, caller.outcome, caller.progress, GATE in (context.run.asset_selection or {GATE}))
         if shared.reconciles:
-            DBT.start()
-            EXAMINER.start()
+            head_start.for_building(book, as_of)
         with logging_to(book.log(as_of)), warehouse.held():
             if not caller.is_recorded:
                 yield shared

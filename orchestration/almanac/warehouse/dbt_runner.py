@@ -22,7 +22,8 @@ from almanac.support.paths import cache_folder, plain_path
 from almanac.warehouse import database
 
 log = logging.getLogger(__name__)
-MANIFEST, COMPILED = "manifest.json", "compiled.msgpack"
+# For Dagster; as dbt parsed it, unit tests and all; and for a run.
+MANIFEST, PARSED, COMPILED = "manifest.json", "partial_parse.msgpack", "compiled.msgpack"
 ON_DEMAND = "analysis"
 LEAN = ["--no-populate-cache", "--no-write-json"]
 
@@ -79,6 +80,7 @@ def _compile(folder: Path) -> None:
             raise AlmanacError(f"The dbt project cannot be parsed: {result.exception}")
         written = json.loads((target / MANIFEST).read_text(encoding="utf-8"))
         replace_text(folder / MANIFEST, json.dumps(_of_a_run(written)))
+        (target / PARSED).replace(folder / PARSED)
         dbt_internals.save_compiled(parsed.result, target / COMPILED)
         # This comes last and whole, as it says that the folder is ready.
         flush_to_disk(target / COMPILED)

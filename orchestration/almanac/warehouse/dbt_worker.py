@@ -63,5 +63,6 @@ def _measured(connection: database.Connection, order: Order, done: Done) -> Done
         return replace(done, failing_rows=failing)
     if done.status == "success":
         rows = None if node.name in order.uncounted else database.row_count(connection, node.name)
-        return replace(done, column_types=database.column_types(connection, node.name), rows=rows)
+        promised = {name: column.data_type for name, column in node.columns.items() if node.contract.enforced}
+        return replace(done, column_types=promised or database.column_types(connection, node.name), rows=rows)
     return done
