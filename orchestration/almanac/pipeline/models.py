@@ -73,14 +73,15 @@ def _described(spec: dg.AssetSpec, node: Mapping[str, Any]) -> dg.AssetSpec:
 
 
 def _build(session: Session, nodes: Nodes, names: set[str], tests: Mapping[str, dg.AssetCheckKey]) -> Iterator[Event]:
-    warehouse, failed = session.warehouse, []
+    warehouse = session.warehouse
     current_inputs(warehouse)
     warehouse.stamp(**{suite.gate: "" for suite in suites()})
     uncounted = {node["name"] for node in nodes.values() if _is_costly_to_count(nodes, node)}
     for done in building.build(warehouse, names, uncounted):
         node = nodes.get(done.unique_id, {})
         if done.status in ("error", "fail"):
-            failed.append(f"{done.unique_id}: {done.message}")
+            # At once: if the disk is full, Dagster's next event will fail too, and say less.
+            session.fail(RuntimeError(f"{done.unique_id}: {done.message}"))
         if node.get("name") in tests and done.status != "skipped":
             key, shown = tests[node["name"]], {"rows": metadata.table(done.failing_rows)} if done.failing_rows else {}
             yield dg.AssetCheckResult(
@@ -91,8 +92,6 @@ def _build(session: Session, nodes: Nodes, names: set[str], tests: Mapping[str, 
             yield dg.MaterializeResult(asset_key=node["name"], metadata=shape | {"seconds": done.seconds})
     tested = len(names & tests.keys())
     session.progress.detail(f"{counted(len(names) - tested, 'table')}, {counted(tested, 'test')}")
-    if failed:
-        session.fail(RuntimeError("; ".join(failed)))
 
 
 def _with_ancestors_and_tests(nodes: Nodes, names: Iterable[str]) -> set[str]:
