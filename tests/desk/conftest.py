@@ -1,10 +1,13 @@
 import re
+import shutil
 
 import pytest
 from starlette.testclient import TestClient
 
 from almanac.book import users
+from almanac.book.folders import Book
 from almanac.desk.app import build_app
+from desk_books import write_published
 
 PASSWORD = "a long pass phrase for tests"
 PEOPLE = {"maker": "asha", "checker": "ravi", "viewer": "vimal"}
@@ -51,3 +54,17 @@ class Desk:
 def open_desk():
     """open_desk(book).maker.submit(path, fields, files=...)"""
     return Desk
+
+
+@pytest.fixture(scope="session")
+def published(tmp_path_factory):
+    """Only to be copied."""
+    book = write_published(tmp_path_factory.mktemp("desk") / "book")
+    Desk(book)
+    return book
+
+
+@pytest.fixture
+def desk(published, tmp_path):
+    """On its own copy of a book with August's SLS and all of September's returns."""
+    return Desk(Book(shutil.copytree(published.root, tmp_path / "book")))

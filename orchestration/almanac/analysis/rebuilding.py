@@ -64,7 +64,7 @@ def warehouse_of(book: Book, version: Version, progress: Progress) -> Iterator[d
     if folder is None:
         from almanac.pipeline import runner
 
-        progress.note(f"Building {version} again from its inputs, which have not changed.")
+        progress.rebuilding(version)
         if failure := runner.rebuild(book, version.as_of, settings, [version.name], progress).failure:
             if not version.has_other_rules:
                 raise failure

@@ -1,5 +1,8 @@
 """demo, init and accept."""
 
+import shlex
+import shutil
+import sys
 from datetime import date
 from pathlib import Path
 
@@ -11,6 +14,7 @@ from almanac.book.settings.reading import read_settings
 from almanac.cli.options import BOOK, DATE, REGIME, book_argument, near
 from almanac.cli.run import run_and_report
 from almanac.demo.writing import AS_OF, DEFAULT_REGIME, write_demo
+from almanac.desk.site import Site
 from almanac.onboarding.blank import last_month_end, refuse_if_used, write_blank_book
 from almanac.onboarding.company import describe_company, write_company
 from almanac.onboarding.drafting import Drafted, draft_book
@@ -26,6 +30,13 @@ def demo(book: Book, regime: str) -> None:
     write_demo(book, regime)
     click.echo(f"The invented lender's book is in {near(book.root)}", err=True)
     run_and_report(book, AS_OF)
+    # Under `make demo`, the command is not on the path.
+    program = "almanac" if shutil.which("almanac") else shlex.quote(str(near(Path(sys.executable).with_name("almanac"))))
+    folder = shlex.quote(str(near(book.root)))
+    click.echo(
+        f"\nTo open it in a browser, add a user and start the desk, which is then at {Site().address}\n"
+        f"  {program} users add {folder} asha --role maker\n  {program} desk {folder}"
+    )
 
 
 @click.command()

@@ -25,6 +25,8 @@ class Login:
     token: str = field(default_factory=secrets.token_urlsafe)
     # For the next page: each one's kind and text.
     notices: list[tuple[str, str]] = field(default_factory=list)
+    # What one page leaves for a later one.
+    kept: dict[str, object] = field(default_factory=dict)
 
 
 def _digest(text: str) -> bytes:

@@ -15,6 +15,7 @@ from starlette.routing import Route
 from almanac.book.audit import acting_as
 from almanac.desk.bodies import FORM_BYTES, Body
 from almanac.desk.visits import Visit
+from almanac.desk.warehouses import NotYet
 from almanac.support.errors import AlmanacError
 
 Handler = Callable[[Visit], Response]
@@ -80,6 +81,8 @@ def post(path: str, handler: Handler, roles: Roles, *, upload_bytes: int = 0) ->
 
 
 def fault_page(visit: Visit, fault: Exception) -> Response:
+    if isinstance(fault, NotYet):
+        return visit.page("not_yet.html", 202, message=str(fault))
     status, message = 500, "Something went wrong that should not have. The details are in .almanac/logs/desk.log."
     if isinstance(fault, HTTPException):
         status, message = fault.status_code, fault.detail

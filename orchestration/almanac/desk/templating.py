@@ -1,7 +1,10 @@
 """The templates, and how they set figures and dates. Whatever they are given is escaped."""
 
+import re
 import zlib
+from contextlib import suppress
 from datetime import date, datetime
+from decimal import Decimal
 from functools import cache
 from pathlib import Path
 from zoneinfo import ZoneInfo
@@ -21,6 +24,8 @@ TITLES = {
     "disclosure": "Liquidity disclosure",
     "alco": "ALCO pack",
 }
+SHORT_TITLES = {name: name.capitalize() if len(name) > 4 else name.upper() for name in TITLES}
+INITIALS = re.compile(r"\b(npa|rbi|fx|lcr|emi|hqla|sls|irs)\b")
 
 
 @cache
@@ -40,8 +45,24 @@ def short_date(day: date) -> str:
 
 
 def moment(when: datetime | str) -> str:
-    local = (datetime.fromisoformat(when) if isinstance(when, str) else when).astimezone(ZoneInfo(TIMEZONE))
-    return f"{short_date(local)}, {local:%H:%M} IST"
+    with suppress(ValueError, OverflowError):
+        local = (datetime.fromisoformat(when) if isinstance(when, str) else when).astimezone(ZoneInfo(TIMEZONE))
+        return f"{short_date(local)}, {local:%H:%M} IST"
+    return str(when)
+
+
+def words(name: str) -> str:
+    """npa_provision is NPA provision."""
+    text = INITIALS.sub(lambda found: found[0].upper(), name.replace("_", " "))
+    return text[:1].upper() + text[1:]
+
+
+def signed(amount: Decimal, is_indian: bool = True, places: int = 2) -> str:
+    return ("+" if amount > 0 else "-") + grouped(abs(amount), places=places, is_indian=is_indian) if amount else "-"
+
+
+def symbol(currency: str) -> str:
+    return "₹" if currency == "INR" else currency
 
 
 TEMPLATES = jinja2.Environment(
@@ -52,4 +73,5 @@ TEMPLATES = jinja2.Environment(
     lstrip_blocks=True,
 )
 TEMPLATES.filters |= {each.__name__: each for each in (counted, grouped, long_date, short_date, moment)}
-TEMPLATES.globals.update(static=static, titles=TITLES, release=__version__)
+TEMPLATES.filters |= {"words": words, "signed": signed, "symbol": symbol, "numbered": enumerate}
+TEMPLATES.globals.update(static=static, titles=TITLES, short_titles=SHORT_TITLES, release=__version__)

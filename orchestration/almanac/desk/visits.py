@@ -21,6 +21,7 @@ from almanac.desk.bodies import Upload
 from almanac.desk.logins import Login, Logins
 from almanac.desk.site import Site
 from almanac.desk.templating import TEMPLATES
+from almanac.desk.warehouses import Warehouses
 from almanac.support.errors import AlmanacError
 from almanac.support.paths import name_for
 
@@ -51,6 +52,7 @@ class Visit:
         self.book: Book = state.book
         self.site: Site = state.site
         self.logins: Logins = state.logins
+        self.warehouses: Warehouses = state.warehouses
         self.query, self.path = self.request.query_params, self.request.path_params
 
     @property
@@ -58,6 +60,10 @@ class Visit:
         if self.login is None:
             raise HTTPException(401, "Log in first.")
         return self.login.user
+
+    @property
+    def kept(self) -> dict[str, object]:
+        return self.login.kept if self.login else {}
 
     @cached_property
     def settings(self) -> Settings:

@@ -29,11 +29,11 @@ TRIAL_BALANCE = "the trial balance"
 OPENING_BYTES = 4096
 
 
-def awaited_files(book: Book, settings: Settings) -> dict[date, list[str]]:
+def awaited_files(book: Book, settings: Settings, dates: list[date] | None = None) -> dict[date, list[str]]:
     """What each date with a folder still waits for. A date is held to the latest earlier one that waits for nothing."""
     awaited: dict[date, list[str]] = {}
     whole: tuple[date, list[Source]] | None = None
-    for as_of in book.extract_dates():
+    for as_of in book.extract_dates() if dates is None else dates:
         sources, published = own_sources(book, as_of, settings), _last_published(book, as_of, settings)
         has_ledger = any(source.mapping.kind == "trial_balance" for source in sources)
         if published is not None and not sources:

@@ -22,6 +22,14 @@ class Progress:
     def note(self, text: str) -> None:
         """A line of its own."""
 
+    def waiting(self, text: str) -> None:
+        """Before a wait for another process. A watcher who cannot wait raises."""
+        self.note(text)
+
+    def rebuilding(self, version: object) -> None:
+        """Before a version's warehouse is built again. A watcher who cannot wait raises."""
+        self.note(f"Building {version} again from the inputs that it read.")
+
 
 class TerminalProgress(Progress):
     def __init__(self) -> None:

@@ -45,7 +45,7 @@ class DateWarehouse:
         try:
             lock.acquire(timeout=0)
         except Timeout:
-            self.progress.note(f"Waiting for another run of {self.as_of} to finish.")
+            self.progress.waiting(f"Waiting for another run of {self.as_of} to finish.")
             lock.acquire()
         try:
             yield
