@@ -20,7 +20,7 @@ tagged_slots as (
     inner join {{ ref('stg_cohorts') }} as cohorts on pieces.cohort_id = cohorts.cohort_id
     left join {{ ref('stg_buckets') }} as due
         on slots.statement = due.statement and slots.due_by between due.starts_on and due.ends_on
-    where slots.basis = 'reported' and slots.statement in (select rules.statement from rules)
+    where slots.basis = 'reported' and slots.currency = 'INR' and slots.statement in (select rules.statement from rules)
 ),
 
 kinds as (

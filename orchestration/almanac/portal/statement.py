@@ -74,7 +74,9 @@ def published_statement(book: Book, as_of: date, name: str, progress: Progress) 
 def _form(version: Version) -> Form:
     regime, as_of = version.manifest["regime"], version.as_of
     amounts: Mapping[Cell, Decimal] = {
-        (row["line"], row["bucket"]): Decimal(row["amount"]) for row in version.rows("cells.csv") if row["amount"]
+        (row["line"], row["bucket"]): Decimal(row["amount"])
+        for row in version.rows("cells.csv")
+        if row["amount"] and row["currency"] == "INR"
     }
     buckets = [*rulebook.buckets(regime, version.name, as_of), "total"]
     return Form(rulebook.lines_over(regime, version.name, [as_of]), buckets, amounts)
