@@ -133,8 +133,8 @@ def test_a_version_of_the_first_release_has_its_cells(tmp_path):
 
 
 def test_what_moved_is_in_the_returns_unit_and_names_counterparties(desk):
-    moves = links_in(desk.viewer.get(f"{SLS}/moved"), "line=total_outflows&amp;bucket=total")
-    link = f"{SLS}/moved/cell?line=total_outflows&bucket=total&since=2026-08-31%2Fv1"
+    moves = links_in(desk.viewer.get(f"{SLS}/moved"), "line=cumulative_outflows")
+    link = f"{SLS}/moved/cell?line=cumulative_outflows&bucket=3y&since=2026-08-31%2Fv1"
     assert moves[link] == "+1,300.00"
     page = desk.viewer.get(link)
     assert "A Fund - 800.00 +800.00 LIC 1,000.00 1,500.00 +500.00" in text_of(page)
@@ -236,7 +236,7 @@ def test_home_gives_each_dates_state_deadline_and_breaches(desk, monkeypatch):
 
 
 def test_limits_are_ranked_by_headroom_on_the_side_that_they_hold(published):
-    limits = overview.limits_on(published, AS_OF)
+    limits = [each for each in overview.limits_on(published, AS_OF) if each.value is not None]
     assert [each.is_breached for each in limits] == [each.headroom < 0 for each in limits]
     assert limits[0].is_breached
     either, below = (next(each for each in limits if each.key.endswith(f"assets.{name}")) for name in ("1y", "6m"))

@@ -83,7 +83,9 @@ class Listing:
     def page(self, search: str, offset: int, size: int) -> Found:
         """Largest first."""
         if search or self._has_direct:
-            self.connection.execute(f"create or replace temp table found as from ({self.sql}) where {_matching(search)}")
+            self.connection.execute(
+                f"create or replace temp table found as from ({self.sql}) where {_matching(search)}"
+            )
             return _page(self.connection, "found", "id, gl_code, head", "amount", offset, size)
         # Only the page's own contracts need their names.
         found = _page(self.connection, "listed", "position_key, cohort_id, head", "amount", offset, size)

@@ -127,7 +127,9 @@ class Printed:
             # A line of maturities that is nil throughout has no row in cells.csv.
             form = rulebook.lines_over(self.version.manifest["regime"], "disclosure", [self.version.as_of])
             every = {line["line"]: line["label"] for line in form} | labels
-            labels = {line: every[line] for line in every if line.startswith("maturing") == (sheet.name == "Maturities")}
+            labels = {
+                line: every[line] for line in every if line.startswith("maturing") == (sheet.name == "Maturities")
+            }
         times, lines = Counter(printed.values()), dict[str, list[str]]()
         for line, label in labels.items():
             lines.setdefault(label, []).append(line)

@@ -31,7 +31,9 @@ def demo(book: Book, regime: str) -> None:
     click.echo(f"The invented lender's book is in {near(book.root)}", err=True)
     run_and_report(book, AS_OF)
     # Under `make demo`, the command is not on the path.
-    program = "almanac" if shutil.which("almanac") else shlex.quote(str(near(Path(sys.executable).with_name("almanac"))))
+    program = (
+        "almanac" if shutil.which("almanac") else shlex.quote(str(near(Path(sys.executable).with_name("almanac"))))
+    )
     folder = shlex.quote(str(near(book.root)))
     click.echo(
         f"\nTo open it in a browser, add a user and start the desk, which is then at {Site().address}\n"

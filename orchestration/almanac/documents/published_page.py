@@ -78,7 +78,9 @@ def _sheet(html: str, name: str, title: str) -> Sheet:
     title = _first(r"<h2>(.*?)</h2>", html) or title
     charts = re.findall(r"<figcaption>([^<]*)</figcaption>(<svg.*?</svg>)</figure>", html, re.S)
     rows = [
-        PrintedRow(_cells("td", row), classes.split()[0], _mark(classes), int(_first(r'class="indent-(\d+)"', row) or 0))
+        PrintedRow(
+            _cells("td", row), classes.split()[0], _mark(classes), int(_first(r'class="indent-(\d+)"', row) or 0)
+        )
         for classes, row in re.findall(r'<tr class="([^"]*)">(.*?)</tr>', html, re.S)
     ]
     return Sheet(

@@ -116,7 +116,9 @@ def moved(visit: Visit) -> Response:
     if not frame.earlier and "since" not in visit.query:
         return frame.page("moved", compared=None)
     compared = Comparison(visit.book, frame.old, frame.version, "INR", None)
-    sheets = {each.sheet.name: each.sheet for side in (frame.old_printed, frame.printed) for each in side.places.values()}
+    sheets = {
+        each.sheet.name: each.sheet for side in (frame.old_printed, frame.printed) for each in side.places.values()
+    }
     grids = []
     for sheet in sheets.values():
         rows = frame.grid(sheet)
