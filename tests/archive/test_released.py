@@ -96,8 +96,9 @@ def test_a_return_whose_files_are_now_refused_is_explained_from_what_it_publishe
     listed = ask(explain, book, *cell, "--csv")
     assert [row["amount"] for row in csv.DictReader(listed.stdout.splitlines())] == ["100000000.00", "18000000.00"]
     assert "positions.csv was removed" in listed.stderr
+    # A slip in today's settings is not the version's.
     book.settings_file.write_text(f"{settings}unit: furlong\n")
-    assert "refuses the book's settings" in ask(explain, book, "--as-of", AS_OF, "--id", "NCD1").stdout
+    assert "positions.csv was removed" in ask(explain, book, "--as-of", AS_OF, "--id", "NCD1").stdout
 
 
 def test_another_release_restates_what_it_warns_of_or_prints_differently_and_nothing_else(tmp_path, monkeypatch):

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from datetime import date, timedelta
 
-from almanac.archive import manifests
-from almanac.book import calendar
+from almanac.archive import kept, manifests, sign_offs
+from almanac.book import audit, calendar
 from almanac.book.attempts import last_attempt
 from almanac.book.folders import Book
 from almanac.book.settings.model import RETURNS, Settings
@@ -59,6 +59,17 @@ def waiting_dates(book: Book, settings: Settings) -> list[str]:
     ]
 
 
+def sign_off_lines(book: Book) -> Iterator[str]:
+    """For the latest version of each return that anyone has submitted. They follow the table, whose columns stay."""
+    for as_of in book.return_dates():
+        for name in RETURNS:
+            versions = manifests.versions(book, as_of, name)
+            signed = [version for version in versions if sign_offs.folder_of(version).is_dir()]
+            if signed and (last := sign_offs.state(book, signed[-1])).status != sign_offs.UNSIGNED:
+                restated = f"unsigned, as it restates v{signed[-1].number}, which was " * (signed[-1] != versions[-1])
+                yield f"Sign-off of {versions[-1]}: {restated}{last}"
+
+
 def _breaches(version: manifests.Version) -> str:
     try:
         breached = [row for row in version.rows("limits.csv") if row["is_breached"] == "true"]
@@ -91,4 +102,5 @@ def verify(book: Book) -> tuple[int, list[str]]:
         for path in sorted(strays)
         if not any(map(is_litter, path.relative_to(root).parts))
     ]
-    return len(folders), damage
+    damage += [*sign_offs.damage(book), *audit.damage(book), *kept.damage(book)]
+    return len(folders), list(dict.fromkeys(damage))

@@ -86,12 +86,46 @@ def to_acknowledge(version: Version) -> list[str]:
 
 
 def state(book: Book, version: Version) -> SignOff:
-    history, damage = _read_steps(version)
-    if history and not damage:
-        damage = version.damage()
-        if not damage and any(step.manifest_checksum != version.manifest["checksum"] for step in history):
-            damage = [f"{version} is not the version that was signed"]
-    return SignOff(VOID if damage else history[-1].status if history else UNSIGNED, tuple(history), tuple(damage))
+    history, faults = _read_steps(version)
+    if history and not faults:
+        faults = version.damage()
+        if not faults and any(step.manifest_checksum != version.manifest["checksum"] for step in history):
+            faults = [f"{version} is not the version that was signed"]
+    return SignOff(VOID if faults else history[-1].status if history else UNSIGNED, tuple(history), tuple(faults))
+
+
+def damage(book: Book) -> list[str]:
+    """Every sign-off that is void, and every step that the files and the audit trail do not both have."""
+    # The trail is read on both sides of the files, so that a step being taken meanwhile is not reported.
+    before = _recorded_steps(book)
+    found, taken = [], {}
+    for as_of in book.return_dates():
+        for folder in sorted(book.returns(as_of).glob(f"*/{SIGN_OFFS}/v*")):
+            if re.fullmatch(r"v[1-9]\d*", folder.name):
+                place = folder.parent.with_name(folder.name)
+                version = Version(as_of, place.parent.name, int(folder.name[1:]), place)
+                drafts = {path.name[1:] for path in folder.glob(".*")}
+                now = state(book, version)
+                before = {step: entry for step, entry in before.items() if step not in drafts}
+                taken |= {step.checksum: f"{version}: that {step.who} {_deed(step.status)}" for step in now.history}
+                found += [*now.damage, f"{version}: its sign-off is void"] if now.damage else []
+    # A copy of returns/ alone has no trail.
+    after = _recorded_steps(book) if book.settings_file.exists() else taken
+    found += [f"{deed} is not in the audit trail" for step, deed in taken.items() if step not in after]
+    return found + [
+        f"{entry.as_of} {entry.details.get('return')} v{entry.details.get('version')}: "
+        f"the audit trail says that {entry.actor} {_deed(entry.action)}, and its sign-off does not"
+        for step, entry in before.items()
+        if step not in taken
+    ]
+
+
+def _recorded_steps(book: Book) -> dict[str, audit.Entry]:
+    return {str(entry.details.get("step")): entry for entry in audit.entries(book) if entry.action in FOLLOWS}
+
+
+def _deed(status: str) -> str:
+    return "sent it back" if status == SENT_BACK else f"{status} it"
 
 
 def submit(book: Book, version: Version, maker: str, acknowledged: Iterable[str]) -> SignOff:
@@ -172,9 +206,9 @@ def _open_for(book: Book, version: Version, status: str) -> SignOff:
     if latest.number > version.number:
         raise UnusableInput(f"{version} has been restated. Only the latest, v{latest.number}, can be signed.")
     now = state(book, latest)
-    if damage := now.damage or latest.damage():
+    if faults := now.damage or latest.damage():
         raise UnusableInput(
-            f"{damage[0].rstrip('.')}. It cannot be signed as it is. `almanac verify` lists the damage."
+            f"{faults[0].rstrip('.')}. It cannot be signed as it is. `almanac verify` lists the damage."
         )
     if latest.manifest["checksum"] != version.manifest["checksum"]:
         raise UnusableInput(f"{version} has been replaced since it was opened. Review it again.")

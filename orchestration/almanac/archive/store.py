@@ -9,10 +9,11 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from almanac import __version__, rulebook
-from almanac.archive import manifests
+from almanac.archive import kept, manifests
 from almanac.archive.manifests import Version
 from almanac.archive.restatements import reasons
-from almanac.book.folders import Book
+from almanac.book import audit
+from almanac.book.folders import SIGN_OFFS, Book
 from almanac.book.settings.model import Settings
 from almanac.documents.document import Return
 from almanac.documents.page import render_page
@@ -39,6 +40,9 @@ def publish(
     as_of = content.document.as_of
     previous = manifests.latest(book, as_of, content.name)
     number = previous.number + 1 if previous else 1
+    # The number of a version that was signed and then lost is not used again.
+    while (book.returns(as_of) / content.name / SIGN_OFFS / f"v{number}").exists():
+        number += 1
     version = Version(as_of, content.name, number, book.returns(as_of) / content.name / f"v{number}")
     draft = _draft_folder(book, version)
     try:
@@ -46,10 +50,13 @@ def publish(
             write_csv(draft / name, table.header, table.rows)
         changes = reasons(previous, content, draft, settings, inputs) if previous else []
         if previous and not changes:
+            # An earlier release kept none.
+            _keep_inputs(book, settings, inputs)
             return Published(content, previous, is_new=False)
         label = f"Version {number}, Almanac {__version__}"
         # Another process draws the page's charts, and the workbook is written meanwhile.
-        with ThreadPoolExecutor(1) as beside:
+        with ThreadPoolExecutor(2) as beside:
+            copies = beside.submit(_keep_inputs, book, settings, inputs)
             page = beside.submit(render_page, content.document, label)
             write_workbook(draft / f"{content.name}.xlsx", content.document, label)
         (draft / f"{content.name}.html").write_text(page.result(), encoding="utf-8")
@@ -76,11 +83,19 @@ def publish(
         text = json.dumps(manifest | {"checksum": manifests.checksum(manifest)}, indent=2, ensure_ascii=False)
         (draft / manifests.MANIFEST).write_text(text + "\n", encoding="utf-8")
         last_check()
+        copies.result()
         _keep_standing_files(book, inputs, draft.with_name(f"{draft.name}-standing"))
         _move_into_place(draft, version.folder)
     finally:
         shutil.rmtree(draft, ignore_errors=True)
+    details = {"return": content.name, "version": number, "since_last": changes}
+    audit.record(book, "published", as_of, **details, checksum=version.manifest["checksum"])
     return Published(content, version, is_new=True)
+
+
+def _keep_inputs(book: Book, settings: Settings, inputs: Inputs) -> None:
+    own = {name: digest for name, digest in inputs.hashes.items() if not manifests.is_standing(name)}
+    kept.keep_inputs(book, own, settings.resources.kept_mb * 10**6)
 
 
 def _keep_standing_files(book: Book, inputs: Inputs, draft: Path) -> None:

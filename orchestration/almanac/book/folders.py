@@ -16,8 +16,6 @@ SIGN_OFFS = ".sign-offs"
 @dataclass(frozen=True)
 class Book:
     root: Path
-    # The archive's copies, read in place of extracts/standing/ while a published version is built again.
-    standing_copies: tuple[Path, ...] | None = None
 
     @property
     def settings_file(self) -> Path:
@@ -27,6 +25,11 @@ class Book:
     def state(self) -> Path:
         """Everything here can be deleted without losing a return."""
         return self.root / ".almanac"
+
+    @property
+    def known_as(self) -> Path:
+        """What its runs are filed under, in a history that several books share."""
+        return self.root
 
     @property
     def controls(self) -> Path:

@@ -8,7 +8,9 @@ from pathlib import Path
 
 import click
 
+from almanac.book import audit
 from almanac.book.folders import Book
+from almanac.book.locks import editing
 from almanac.book.settings.company import LAYERS
 from almanac.book.settings.reading import read_settings
 from almanac.cli.options import BOOK, DATE, REGIME, book_argument, near
@@ -28,6 +30,7 @@ from almanac.support.words import counted, long_date, printable
 def demo(book: Book, regime: str) -> None:
     """Write an invented lender's book, and run it."""
     write_demo(book, regime)
+    audit.note_start(book, AS_OF, regime=regime, drafted_from="an invented lender")
     click.echo(f"The invented lender's book is in {near(book.root)}", err=True)
     run_and_report(book, AS_OF)
     # Under `make demo`, the command is not on the path.
@@ -75,6 +78,7 @@ def init(
         first_step = f"Fill the files in extracts/{as_of}, and give each account a head in chart.csv (see heads.txt)."
     if company:
         write_company(book, company)
+    audit.note_start(book, as_of, regime=regime, drafted_from=folder and folder.resolve())
     click.echo(f"Started {near(book.root)} for {printable(entity)}, under {regime}, as on {long_date(as_of)}. Next:")
     click.echo(
         f"  1. {first_step}\n  2. almanac check {near(book.root)} --as-of {as_of}\n  3. "
@@ -103,7 +107,12 @@ def accept(book: Book, is_all: bool) -> None:
     """Review the guesses that `init --from` made, and the accounts that the chart lacks."""
     read_settings(book)
     review = Review(book, is_all)
-    review.mappings()
-    review.heads()
+    with editing(book):
+        try:
+            review.mappings()
+            review.heads()
+        finally:
+            if review.accepted:
+                audit.record(book, "guesses_accepted", accepted=review.accepted, without_asking=is_all)
     left = f"{review.waiting} still need an answer: run `almanac accept` without --all."
     click.echo(f"Accepted {review.accepted}. {left if review.waiting else 'No guess is left.'}")

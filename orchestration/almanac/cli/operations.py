@@ -1,12 +1,13 @@
 """serve, status, verify and alerts."""
 
+from collections import deque
 from pathlib import Path
 
 import click
 
 from almanac.alerts.outbox import Outbox
 from almanac.analysis import status as book_status
-from almanac.book import calendar
+from almanac.book import audit, calendar
 from almanac.book.folders import Book
 from almanac.book.settings.reading import read_settings
 from almanac.cli.options import book_argument, near
@@ -44,7 +45,7 @@ def serve(book: Book, port: int, host: str) -> None:
 @click.command()
 @book_argument
 def status(book: Book) -> None:
-    """List each date's returns, breaches and filing deadlines."""
+    """List each date's returns, breaches, filing deadlines and sign-offs."""
     settings = read_settings(book)
     rows = list(book_status.status_rows(book, settings, calendar.today()))
     click.echo(
@@ -52,14 +53,15 @@ def status(book: Book) -> None:
         if rows
         else "This book has no dates yet."
     )
-    for line in [*book_status.waiting_dates(book, settings), *Outbox(book, settings).waiting()]:
+    signed = book_status.sign_off_lines(book)
+    for line in [*signed, *book_status.waiting_dates(book, settings), *Outbox(book, settings).waiting()]:
         click.echo(printable(line))
 
 
 @click.command()
 @book_argument
 def verify(book: Book) -> None:
-    """Check every published file against its manifest."""
+    """Check every published file against its manifest, and the sign-offs and the audit trail."""
     if not book.settings_file.exists() and not (book.root / "returns").is_dir():
         raise AlmanacError(f"{book.root} is not a book.")
     count, damage = book_status.verify(book)
@@ -70,6 +72,8 @@ def verify(book: Book) -> None:
             )
         )
     click.echo(f"{counted(count, 'version')} checked: every file is as it was published.")
+    for last in deque(audit.entries(book), maxlen=1):
+        click.echo(f"The audit trail is unbroken. It ends at entry {last.number}, whose hash is {last.hash}.")
 
 
 @click.command()

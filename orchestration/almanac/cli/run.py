@@ -15,6 +15,7 @@ from almanac.book.settings.reading import read_settings
 from almanac.cli.options import as_of_option, book_argument, near, only_option
 from almanac.extracts.sources import files_in
 from almanac.pipeline import runner
+from almanac.pipeline.outcome import Outcome, note_ending
 from almanac.support.errors import UnusableInput
 from almanac.support.progress import TerminalProgress
 from almanac.support.words import columns, counted, long_date, printable
@@ -75,6 +76,7 @@ def run_and_report(book: Book, as_of: date, only: Sequence[str] = ()) -> None:
     try:
         settings = read_settings(book)
     except UnusableInput as fault:
+        note_ending(book, as_of, Outcome(failure=fault))
         Outbox(book).announce(as_of, fault)
         raise
     progress = TerminalProgress()

@@ -74,7 +74,7 @@ def sources_among(paths: list[Path], settings: Settings) -> list[Source]:
 
 
 def standing_files(book: Book) -> list[Path]:
-    return files_in(book.standing) if book.standing_copies is None else list(book.standing_copies)
+    return files_in(book.standing)
 
 
 def standing_sources(book: Book, settings: Settings) -> list[Source]:

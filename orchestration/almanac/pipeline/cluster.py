@@ -12,6 +12,7 @@ from typing import Any
 import dagster as dg
 
 from almanac.book.attempts import Attempt, last_attempt
+from almanac.book.audit.actors import current_actor
 from almanac.book.folders import Book
 from almanac.gate.examiner import EXAMINER
 from almanac.pipeline import dagster_internals
@@ -19,7 +20,7 @@ from almanac.pipeline.arrivals import MOST_CRASHES
 from almanac.pipeline.definitions import JOB, LOG_TO_FILE, assets_for, job_definitions
 from almanac.pipeline.endings import NOT_STARTED, bury_all
 from almanac.pipeline.instance import STORAGE_KEY, configure, on_cluster, open_instance
-from almanac.pipeline.services import REDIS, Storage, refuse_if_unreachable
+from almanac.pipeline.services import ACTOR_TAG, REDIS, Storage, refuse_if_unreachable
 from almanac.pipeline.session import DATES
 from almanac.support.paths import plain_path
 from almanac.support.progress import Progress
@@ -72,7 +73,7 @@ def run_on_workers(
             run = instance.create_run_for_job(
                 job,
                 run_config=LOG_TO_FILE,
-                tags={**job.run_tags, "dagster/partition": str(as_of)},
+                tags={**job.run_tags, "dagster/partition": str(as_of), ACTOR_TAG: current_actor().name},
                 asset_selection=selection,
                 job_code_origin=origin,
                 status=dg.DagsterRunStatus.STARTING,

@@ -44,7 +44,7 @@ def job_definitions(book: Book | None, caller: Caller | None = None) -> dg.Defin
     job = dg.define_asset_job(
         JOB,
         description="From a reporting date's extracts to its published returns.",
-        run_tags={BOOK_TAG: str(book.root)} if book else None,
+        run_tags={BOOK_TAG: str(book.known_as)} if book else None,
     )
     return dg.Definitions(
         assets=assets,

@@ -8,6 +8,7 @@ import dagster as dg
 from filelock import Timeout
 
 from almanac.book.attempts import KILLED, Attempt, last_attempt, record
+from almanac.book.audit.actors import OUTSIDE, acting_as
 from almanac.book.folders import Book
 from almanac.pipeline.outcome import Outcome, conclude
 from almanac.pipeline.services import is_cluster
@@ -28,7 +29,9 @@ def bury(book: Book, as_of: date, instance: dg.DagsterInstance, cause: str = KIL
         run = instance.get_run_by_id(attempt.run_id)
         if run and not run.is_finished:
             instance.report_run_failed(run, cause)
-        conclude(book, as_of, attempt, Outcome(failure=AlmanacError(cause)))
+        # Whoever finds it dead did not end it.
+        with acting_as("unknown", OUTSIDE):
+            conclude(book, as_of, attempt, Outcome(failure=AlmanacError(cause)))
 
 
 def _state_in_redis(run: dg.DagsterRun, instance: dg.DagsterInstance) -> str | None:

@@ -5,6 +5,7 @@ from dataclasses import asdict
 
 import duckdb
 
+from almanac.book import audit
 from almanac.book.settings.reading import read_settings
 from almanac.extracts.inputs import Inputs, glance, hash_inputs
 from almanac.extracts.loading import Loaded, load
@@ -21,6 +22,7 @@ def ingest(warehouse: DateWarehouse) -> Loaded:
         if glance(book, as_of, settings) != seen:
             raise _changed(warehouse) from None
 
+    audit.note_inputs(book, as_of, inputs.hashes)
     warehouse.clear(inputs.fingerprint)
     try:
         loaded = load(warehouse.connection, book, as_of, settings, warehouse.folder)

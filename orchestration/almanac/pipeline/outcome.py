@@ -6,6 +6,7 @@ from datetime import date
 
 from almanac.alerts.outbox import Outbox
 from almanac.archive.manifests import Version
+from almanac.book import audit
 from almanac.book.attempts import Attempt, event_of, record
 from almanac.book.folders import Book
 from almanac.support.errors import AlmanacError
@@ -59,6 +60,26 @@ def explained(fault: Exception, book: Book, as_of: date) -> AlmanacError:
     )
 
 
+def note_ending(book: Book, as_of: date, outcome: Outcome) -> list[str]:
+    """Puts a run's end in the audit trail, or says why it could not: a full disk must still be announced."""
+    failure = outcome.failure
+    details = {
+        "result": event_of(failure) if failure else "done",
+        "reason": failure and failure.summary,
+        "published": [f"{each.version.name} v{each.version.number}" for each in outcome.published if each.is_new],
+        "unchanged": [f"{each.version.name} v{each.version.number}" for each in outcome.published if not each.is_new],
+        "left_out": sorted(outcome.left_out),
+    }
+    try:
+        # A folder that was named by mistake is left as it is.
+        if book.settings_file.is_file():
+            audit.note_settings(book)
+            audit.record(book, "run_ended", as_of, **{name: value for name, value in details.items() if value})
+    except OSError as fault:
+        return [f"The audit trail lacks the end of this run: {fault.strerror or fault}."]
+    return []
+
+
 def conclude(book: Book, as_of: date, attempt: Attempt, outcome: Outcome) -> None:
     """Records the attempt and sends its alerts. The caller holds the date's lock."""
     outbox, failure = Outbox(book), outcome.failure
@@ -75,6 +96,6 @@ def conclude(book: Book, as_of: date, attempt: Attempt, outcome: Outcome) -> Non
     )
     if failure:
         alerts.append(outbox.alert(state, as_of, failure.summary))
-    outcome.undelivered = outbox.deliver(alerts)
+    outcome.undelivered = [*note_ending(book, as_of, outcome), *outbox.deliver(alerts)]
     if outcome.published and not failure:
         outbox.forget(as_of, ["refused", "unreconciled", "crash"])

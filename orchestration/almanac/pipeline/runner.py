@@ -9,7 +9,7 @@ from almanac.alerts.outbox import Outbox
 from almanac.book.folders import Book
 from almanac.book.settings.model import Settings
 from almanac.pipeline import head_start, unchanged
-from almanac.pipeline.outcome import Outcome, explained
+from almanac.pipeline.outcome import Outcome, explained, note_ending
 from almanac.support.logs import logging_to
 from almanac.support.progress import Progress
 
@@ -52,5 +52,6 @@ def _execute(
             log.exception("The run stopped")
         if not outcome.failure:
             outcome.failure = explained(fault, book, as_of)
-            outcome.undelivered = Outbox(book).announce(as_of, outcome.failure) if is_published else []
+            if is_published:
+                outcome.undelivered = note_ending(book, as_of, outcome) + Outbox(book).announce(as_of, outcome.failure)
     return outcome

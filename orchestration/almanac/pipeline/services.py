@@ -15,6 +15,7 @@ from almanac.support.paths import name_for
 POSTGRES, REDIS = "ALMANAC_POSTGRES_URL", "ALMANAC_REDIS_URL"
 # What Dagster reads. Its settings are stored and sent, so they name this and hold no password.
 STORAGE_URL = "ALMANAC_POSTGRES_URL_WITH_DRIVER"
+ACTOR_TAG = "almanac/actor"
 BOOK_TAG = "almanac/book"
 
 
@@ -51,10 +52,10 @@ def storage_of(book: Book) -> Storage:
             cursor.execute(sql, parameters)
             return cursor.fetchone()[0]
 
-        database, schema = value("select current_database()"), f"almanac_{name_for(book.root)}"
+        database, schema = value("select current_database()"), f"almanac_{name_for(book.known_as)}"
         # A database that holds this book's runs alone, in its default schema, keeps them there.
         if value("select to_regclass('run_tags') is not null") and value(
-            "select bool_and(value = %s) from run_tags where key = %s", str(book.root), BOOK_TAG
+            "select bool_and(value = %s) from run_tags where key = %s", str(book.known_as), BOOK_TAG
         ):
             return Storage(database, value("select current_schema()"))
         try:

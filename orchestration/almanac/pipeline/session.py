@@ -10,6 +10,7 @@ from pathlib import Path
 import dagster as dg
 
 from almanac.book.attempts import Attempt, last_attempt, record
+from almanac.book.audit.actors import DAGSTER, Actor, acting_as, current_actor
 from almanac.book.folders import Book
 from almanac.book.settings.model import RETURNS, Settings
 from almanac.extracts.inputs import glance
@@ -17,7 +18,7 @@ from almanac.gate.suites import CORE_GATE
 from almanac.pipeline import head_start
 from almanac.pipeline.endings import bury
 from almanac.pipeline.outcome import Outcome, conclude, explained
-from almanac.pipeline.services import BOOK_TAG
+from almanac.pipeline.services import ACTOR_TAG, BOOK_TAG
 from almanac.support.errors import AlmanacError
 from almanac.support.logs import logging_to
 from almanac.support.progress import Progress
@@ -68,6 +69,14 @@ class Session:
         return failure
 
 
+def _starter(run: dg.DagsterRun) -> Actor:
+    """Dagster's UI has no login, and anyone there can set a tag, so the trail says that the word is Dagster's."""
+    for kind in ("schedule", "sensor"):
+        if name := run.tags.get(f"dagster/{kind}_name"):
+            return Actor(f"{kind} {name}", DAGSTER)
+    return Actor(run.tags.get(ACTOR_TAG, "unknown"), DAGSTER)
+
+
 def _begin(warehouse: DateWarehouse, run: dg.DagsterRun, instance: dg.DagsterInstance) -> Attempt:
     book, as_of = warehouse.book, warehouse.as_of
     bury(book, as_of, instance)
@@ -93,7 +102,8 @@ def session_resource(own_book: Book | None, own_caller: Caller | None) -> dg.Res
         shared = Session(warehouse, caller.outcome, caller.progress, GATE in (context.run.asset_selection or {GATE}))
         if shared.reconciles:
             head_start.for_building(book, as_of)
-        with logging_to(book.log(as_of)), warehouse.held():
+        actor = current_actor() if own_caller else _starter(context.run)
+        with logging_to(book.log(as_of)), warehouse.held(), acting_as(*actor):
             if not caller.is_recorded:
                 yield shared
                 return

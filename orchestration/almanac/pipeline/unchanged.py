@@ -17,7 +17,7 @@ import duckdb
 import almanac
 from almanac.archive import manifests
 from almanac.book.attempts import last_attempt
-from almanac.book.folders import Book
+from almanac.book.folders import SIGN_OFFS, Book
 from almanac.book.settings.model import Settings
 from almanac.extracts.inputs import glance, hash_inputs, input_files
 from almanac.pipeline.outcome import Findings, Outcome, Publication, conclude
@@ -115,7 +115,7 @@ def _entries_under(folder: Path) -> Iterator[Path]:
     for path in entries:
         if not path.is_dir():
             yield path
-        elif path.name != "__pycache__":
+        elif path.name not in ("__pycache__", SIGN_OFFS):
             yield from _entries_under(path)
 
 

@@ -76,15 +76,20 @@ class DateWarehouse:
     def clear(self, fingerprint: str) -> None:
         """Empties it for these inputs. One that a superseded version came from is kept, for `diff` and `explain`."""
         self.close()
-        stamps, superseded = stamps_in(self.folder), self.folder.with_name("superseded")
+        stamps = stamps_in(self.folder)
         if stamps.get("published") and stamps["fingerprint"] != fingerprint:
-            kept = superseded / stamps["fingerprint"]
-            shutil.rmtree(kept, ignore_errors=True)
-            superseded.mkdir(exist_ok=True)
-            self.folder.rename(kept)
-            for old in sorted(superseded.iterdir(), key=lambda path: path.stat().st_mtime)[:-SUPERSEDED_KEPT]:
-                shutil.rmtree(old)
+            self.shelve(self.folder)
         elif self.folder.exists():
             # The stamps go first, so that a crash cannot leave them vouching for half a warehouse.
             (self.folder / "stamps.json").unlink(missing_ok=True)
             shutil.rmtree(self.folder)
+
+    def shelve(self, folder: Path) -> None:
+        """Moves a closed warehouse among the superseded ones, of which the latest few stay."""
+        superseded = self.folder.with_name("superseded")
+        kept = superseded / stamps_in(folder)["fingerprint"]
+        shutil.rmtree(kept, ignore_errors=True)
+        superseded.mkdir(exist_ok=True)
+        folder.rename(kept).touch()
+        for old in sorted(superseded.iterdir(), key=lambda path: path.stat().st_mtime)[:-SUPERSEDED_KEPT]:
+            shutil.rmtree(old)

@@ -42,6 +42,13 @@ def note_settings(book: Book) -> None:
         note_found(book)
 
 
+def note_start(book: Book, as_of: date, **details: object) -> None:
+    """The first settings and chart are the actor's."""
+    with locked(editing_lock(book)):
+        record(book, "book_started", as_of, **details)
+        _note_both(book)
+
+
 def note_found(book: Book) -> None:
     """The caller holds the editing lock, and has changed nothing yet."""
     finder = current_actor().name
@@ -50,11 +57,12 @@ def note_found(book: Book) -> None:
 
 
 def note_inputs(book: Book, as_of: date, hashes: Mapping[str, str]) -> None:
-    """Which of the files that a run reads are new, changed or gone since the date was last read."""
+    """Records the start of a run, with the files that are new, changed or gone since the date was last read."""
+    note_settings(book)
     path = book.controls / "seen" / f"{as_of}.jsonl"
-    before = _seen_values(path) or {}
-    if changes := _differences(before, hashes):
-        record(book, "inputs_read", as_of, changes=changes)
+    changes = _differences(_seen_values(path) or {}, hashes)
+    record(book, "run_started", as_of, changes=changes)
+    if changes:
         _save(path, "", hashes)
 
 

@@ -23,6 +23,8 @@ class Resources(Section):
     memory: Annotated[str, Field(pattern=r"(?i)^\d+(\.\d+)? ?[MGT]i?B$")] = "3GB"
     threads: Annotated[int, Field(ge=1, le=1024)] | None = None
     spill_folder: str | None = None
+    # How much of a version's inputs a run copies, so that it can be built again after they are edited.
+    kept_mb: Annotated[int, Field(ge=0)] = 200
 
 
 class Schedule(Section):
