@@ -85,6 +85,15 @@ def test_a_version_is_sent_back_submitted_again_and_approved_and_nothing_else_ch
     assert is_litter(folder_of(version).parent.name)
 
 
+def test_the_commands_that_read_write_nothing_so_that_a_read_only_book_answers(book):
+    approve(book, submitted(book), "ravi")
+    edit(book.settings_file, "Test", "Best")
+    before = {path: path.stat().st_mtime_ns for path in book.root.rglob("*")}
+    for command in (["status"], ["verify"], ["audit"], ["users", "list"]):
+        assert CliRunner().invoke(almanac, [*command, str(book.root)], catch_exceptions=False).exit_code == 0
+    assert {path: path.stat().st_mtime_ns for path in book.root.rglob("*")} == before
+
+
 def test_every_breach_and_warning_must_be_acknowledged(book):
     version = latest(book)
     assert version.manifest["breaches"] and version.manifest["warnings"]
@@ -99,7 +108,10 @@ def test_nobody_checks_their_own_work_under_any_role_or_spelling(book):
     with pytest.raises(UnusableInput, match="only a maker"):
         submit(book, latest(book), "ravi", to_acknowledge(latest(book)))
     version = submitted(book)
-    for name, said in [("anil", "only a checker"), ("nobody", "not a user"), ("meena", "meena ran")]:
+    with audit.acting_as("usha"):
+        audit.record(book, "uploaded", AS_OF, file="positions.csv")
+    refusals = {"anil": "only a checker", "nobody": "not a user", "meena": "meena ran", "usha": "usha prepared"}
+    for name, said in refusals.items():
         with pytest.raises(UnusableInput, match=said):
             approve(book, version, name)
     for old, new in [("anil", "anil"), ("anil", "An1l")]:

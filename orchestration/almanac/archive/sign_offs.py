@@ -25,6 +25,8 @@ from almanac.support.words import counted, printable
 UNSIGNED, SUBMITTED, APPROVED, SENT_BACK, VOID = "unsigned", "submitted", "approved", "sent_back", "void"
 FOLLOWS = {SUBMITTED: (UNSIGNED, SENT_BACK), APPROVED: (SUBMITTED,), SENT_BACK: (SUBMITTED,)}
 LONGEST_REASON = 2000
+# What the trail calls a change to a date's files.
+PREPARING = ("uploaded", "file_edited", "file_removed")
 
 
 @dataclass(frozen=True)
@@ -160,12 +162,12 @@ def _refuse_own_work(book: Book, version: Version, now: SignOff, checker: str) -
     """By name, so that neither a new role nor a new account of the same name makes anyone their own checker."""
     makers = {step.who: "submitted" for step in now.history if step.status == SUBMITTED}
     for entry in audit.entries(book):
-        if (entry.action, entry.via, entry.details.get("checksum")) == (
-            "published",
-            DESK,
-            version.manifest["checksum"],
-        ):
+        if entry.via != DESK or entry.as_of != str(version.as_of):
+            continue
+        if entry.action == "published" and entry.details.get("checksum") == version.manifest["checksum"]:
             makers.setdefault(entry.actor, "ran")
+        elif entry.action in PREPARING:
+            makers.setdefault(entry.actor, "prepared files for")
     for maker, deed in makers.items():
         if users.person(maker) == users.person(checker):
             raise UnusableInput(f"{maker} {deed} {version}, so someone else must check it.")

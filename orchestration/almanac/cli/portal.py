@@ -8,12 +8,13 @@ from pathlib import Path
 
 import click
 
+from almanac.book import audit
 from almanac.book.folders import Book
 from almanac.cli.options import as_of_option, book_argument, csv_option, near, top_option
 from almanac.portal import comparing, filling
 from almanac.portal.comparing import Compared, Difference
 from almanac.support.errors import Unreconciled
-from almanac.support.files import write_rows
+from almanac.support.files import sha256, write_rows
 from almanac.support.progress import TerminalProgress
 from almanac.support.words import columns, counted, grouped, printable, to_paisa
 
@@ -31,7 +32,10 @@ OTHERS_SHOWN = 10
 )
 def fill(book: Book, as_of: date, blank: Path, target: Path) -> None:
     """Write the published figures into a copy of the portal's blank DNBS04B."""
-    for sheet in filling.fill(book, as_of, blank, target, TerminalProgress()):
+    sheets = filling.fill(book, as_of, blank, target, TerminalProgress())
+    versions = [str(sheet.matching.ours.version) for sheet in sheets]
+    _record(book, "portal_filled", as_of, blank=blank.name, sha256=sha256(target), versions=versions)
+    for sheet in sheets:
         grid, ours = sheet.matching.grid, sheet.matching.ours
         click.echo(f"{printable(grid.sheet)}: {ours.version}, {counted(sheet.cells_written, 'cell')}, in {grid.unit}s")
         for note in [*(f"Breach: {each}" for each in ours.version.manifest["breaches"]), *sheet.notes]:
@@ -62,6 +66,7 @@ def fill(book: Book, as_of: date, blank: Path, target: Path) -> None:
 def compare(book: Book, as_of: date, file: Path, top: int, is_csv: bool) -> None:
     """Set a DNBS04B that you prepared or filed against the published return."""
     compared = comparing.compare(book, as_of, file, TerminalProgress())
+    _record(book, "portal_compared", as_of, file=file.name, sha256=sha256(file), differences=len(compared.differences))
     for sheet in compared.sheets:
         against = f"{printable(sheet.grid.sheet)} against {sheet.matching.ours.version}"
         click.echo(f"{against}: in {sheet.grid.unit}s, to the nearest {sheet.digit.normalize():f}", err=is_csv)
@@ -87,6 +92,14 @@ def compare(book: Book, as_of: date, file: Path, top: int, is_csv: bool) -> None
         more = f" The {top} largest are above; --top or --csv shows more." if count > top and not is_csv else ""
         raise Unreconciled(f"The file differs from the published return in {counted(count, 'cell')}.{more}")
     click.echo("\nThey agree, within the file's rounding.", err=is_csv)
+
+
+def _record(book: Book, action: str, as_of: date, **details: object) -> None:
+    """Neither command changes the book, so one that is read-only still answers."""
+    try:
+        audit.record(book, action, as_of, **details)
+    except OSError as fault:
+        click.echo(f"The audit trail lacks this command: {fault.strerror or fault}.", err=True)
 
 
 def _show(book: Book, as_of: date, compared: Compared, top: int) -> None:
