@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, timedelta
 from random import Random
 from typing import Any
@@ -29,11 +29,13 @@ class Portfolio:
     frequency: str | None = None
     floating_pct: int = 0
     arrears_pct: int = 0
+    # Columns that all its contracts share.
+    terms: Contract = field(default_factory=dict)
 
     def contracts(self, as_of: date) -> Iterator[Contract]:
         random = Random(self.prefix)
         for number in range(1, self.count + 1):
-            contract = self._contract(random, as_of, number)
+            contract = self._contract(random, as_of, number) | self.terms
             if random.random() * 100 < self.arrears_pct:
                 contract |= self._arrears(random, as_of, contract)
             elif self.arrears_pct:

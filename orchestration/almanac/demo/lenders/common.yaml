@@ -16,9 +16,9 @@ contracts:
   - {account: Bills discounted, head: bill, id: BD-2, principal: 2.1, maturity_date: 75d}
   - {account: Equipment leases, head: lease, id: LS-1, principal: 2.4, rate: 12.5, repayment: emi, frequency: 1M, next_due_date: 20d, maturity_date: 2030-03-20}
   - {account: Redeemable preference shares, head: redeemable_preference, id: RPS-1, principal: 2, maturity_date: 50m}
-  - {account: Certificates of deposit, head: certificate_of_deposit, id: CD-1, principal: 2, carrying_amount: 1.94, maturity_date: 5m, start_date: -1m, counterparty: Example Provident Trust}
-  - {account: Repos, head: repo, id: REPO-1, principal: 1, rate: 5.6, interest_from: -1d, maturity_date: 6d, start_date: -1d, secured: true, counterparty: Example Clearing House}
-  - {account: Refinance, head: refinance, id: RF-1, principal: 12, rate: 7.4, repayment: equal_principal, frequency: 3M, maturity_date: 2033-01-01, start_date: -9m, secured: true, counterparty: Example Refinance Agency}
+  - {account: Certificates of deposit, head: certificate_of_deposit, id: CD-1, principal: 2, carrying_amount: 1.94, maturity_date: 5m, start_date: -1m, counterparty: Example Provident Trust, secured: false, counterparty_type: pension_fund}
+  - {account: Repos, head: repo, id: REPO-1, principal: 1, rate: 5.6, interest_from: -1d, maturity_date: 6d, start_date: -1d, secured: true, counterparty: Example Clearing House, counterparty_type: other}
+  - {account: Refinance, head: refinance, id: RF-1, principal: 12, rate: 7.4, repayment: equal_principal, frequency: 3M, maturity_date: 2033-01-01, start_date: -9m, secured: true, counterparty: Example Refinance Agency, counterparty_type: other}
   - {head: guarantee, id: BG-1, principal: 4, margin: 1}
   - {head: letter_of_credit, id: LC-1, principal: 2, margin: 0.4}
   - {head: undrawn_limit, id: UL-1, principal: 3}

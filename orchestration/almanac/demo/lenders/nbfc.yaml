@@ -5,6 +5,9 @@ settings: |
   disclosure:
     institutional_setup: The board sets the liquidity policy, and the asset-liability committee meets monthly to apply it.
 contracts:
+  - {account: Debentures, head: debenture, id: NCD-2032, principal: 1, rate: 10.1, frequency: 1Y, maturity_date: 2032-06-15, start_date: 2025-06-15, secured: false, counterparty: Example Family Office, counterparty_type: retail}
+  - {account: Convertible debentures, head: convertible_debenture, id: OCD-1, principal: 0.5, rate: 6, frequency: 1Y, maturity_date: 2032-07-20, start_date: 2025-07-20, secured: false, counterparty: Example Capital, counterparty_type: nbfc}
+  - {account: Perpetual debt, head: perpetual_debt, id: PDI-1, principal: 1, rate: 11.5, frequency: 1Y, next_due_date: 2027-08-25, start_date: 2024-08-25, secured: false, counterparty: Example Industries, counterparty_type: corporate}
   - {account: Unclaimed deposits, head: unclaimed_deposit, id: UD-1, principal: 0.12, maturity_date: -2y}
   - {account: Unclaimed deposits, head: unclaimed_deposit, id: UD-2, principal: 0.02, maturity_date: -8y}
 # The rows of DNBS04B that no head leads to are filled by naming the line.
