@@ -56,7 +56,7 @@ def housing_company(folder, loans=60):
         (200110, "Beta 2024 Tranche", -3.5e7, "term_borrowing"),
         (200190, "Unamort Proc Fee-Bank TL", 2.1e5, "term_borrowing"),
         (201100, "NHB Refin", -3.5e7, "refinance"),
-        (202100, "Sec NCD", -2e7, "bond"),
+        (202100, "Sec NCD", -2e7, "debenture"),
         (210100, "Int Accr-Borr", -9e5, "accrued_interest_payable"),
         (220100, "TDS Pybl", -1e5, "statutory_dues"),
         (230100, "ECL Stg 3", -added(book, 15), "loan_provision"),

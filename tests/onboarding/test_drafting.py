@@ -81,6 +81,7 @@ def test_the_doubted_come_first_by_amount_with_balance_and_group(september):
         "Unamortised Processing Fee on TL   1,42,00,000.00 Dr   Secured Loans",
         "NCD Issue Expenses   58,00,000.00 Dr",
         "The evidence agrees on",
+        "term_borrowing (bank, secured)",
     ]
     assert sorted(shown, key=review.index) == shown
 

@@ -14,6 +14,7 @@ from almanac.onboarding import codes, headings, names
 from almanac.onboarding.drafts import Draft
 from almanac.onboarding.grids import grids_in
 from almanac.onboarding.heads import Account, guess_heads
+from almanac.onboarding.lenders import draft_lender_types, terms_of
 from almanac.onboarding.periods import lasting_patterns, reporting_date
 from almanac.onboarding.profiles import first_profiles
 from almanac.onboarding.registers import place_register
@@ -162,3 +163,53 @@ def test_usual_codes_are_known_and_others_are_left_to_ask():
 )
 def test_a_files_name_gives_its_date_and_a_pattern_without_it(name, pattern, day):
     assert (lasting_patterns(name)[0], reporting_date([], [name])) == (pattern, day)
+
+
+@pytest.mark.parametrize(
+    ("name", "groups", "drafted"),
+    [
+        ("Secured NCDs", [], ("debenture", "", "true")),
+        ("Un-secured Non Conv. Debentures - Retail", [], ("debenture", "retail", "false")),
+        ("NCD Series 2 - Alpha Bank", [], ("debenture", "", "")),
+        ("NCDs subscribed by banks", [], ("debenture", "bank", "")),
+        ("CCD Series A", [], ("convertible_debenture", "", "")),
+        ("Optionally Convertible Debentures", ["Unsecured Loans"], ("convertible_debenture", "", "false")),
+        ("PDI 2024", [], ("perpetual_debt", "", "")),
+        ("Perpetual Subordinated NCD", [], ("perpetual_debt", "", "")),
+        ("Perpetual Preference Shares", [], ("perpetual_preference", "", "")),
+        ("TL - Alpha Bank", ["Secured Loans"], ("term_borrowing", "bank", "true")),
+        ("TL - Beta Small Finance Bank", [], ("term_borrowing", "bank", "")),
+        ("TL 7", ["Term Loans from Banks"], ("term_borrowing", "bank", "")),
+        ("TL - Zeta Finance Ltd", ["Term Loans from Banks"], ("term_borrowing", "", "")),
+        ("Term loans from banks and FIs", ["Secured and unsecured"], ("term_borrowing", "", "")),
+        ("Borrowings other than from banks", [], ("term_borrowing", "", "")),
+        ("Term loan - World Bank", [], ("term_borrowing", "", "")),
+        ("Loan from directors", [], ("term_borrowing", "related_party", "")),
+        ("Interest payable - Alpha Bank", ["Secured Loans"], ("accrued_interest_payable", "", "")),
+    ],
+)
+def test_a_borrowings_name_gives_its_instrument_and_only_a_plain_lender_or_security(name, groups, drafted):
+    (account,) = guessed((name, "", -9, *groups))
+    assert (account.head, *terms_of(account).values()) == drafted
+
+
+@pytest.mark.parametrize(
+    ("heading", "written", "head", "values", "remark"),
+    [
+        ("Held", ["MF", "Insurance", "Retail/HNI", "Bank"], "debenture",
+         {"Insurance": "insurer", "MF": "mutual_fund", "Retail/HNI": "retail"}, ""),
+        ("Subscriber Type", ["MF", "QIB"], "debenture", {"MF": "mutual_fund"}, "QIB"),
+        ("Held", ["MF", "QIB"], "debenture", None, ""),
+        ("Held", ["Retail", "Corporate"], "debenture", None, ""),
+        ("Held", ["MF", "Bank"], "term_loan", None, ""),
+    ],
+)  # fmt: skip
+def test_a_funding_registers_lender_types_are_found_and_translated(tmp_path, heading, written, head, values, remark):
+    rows = [[f"N{row}", 1000 + row, written[row % len(written)]] for row in range(12)]
+    save(tmp_path / "register.csv", f"ISIN|Outstanding|{heading}", rows)
+    (grid,) = grids_in(tmp_path / "register.csv", tmp_path)
+    profiles = first_profiles(grid, AS_OF)
+    draft = Draft(grid, "positions", profiles, place_register(profiles))
+    draft_lender_types(draft, {head})
+    assert draft.mapping().get("values", {}).get("counterparty_type") == values
+    assert [remark in each for each in draft.remarks] == [True] * bool(remark)

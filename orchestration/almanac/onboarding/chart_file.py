@@ -5,17 +5,18 @@ import csv
 from almanac import rulebook
 from almanac.book.folders import Book
 from almanac.onboarding.heads import Account
+from almanac.onboarding.lenders import terms_of
 from almanac.support.encodings import encoding_of
 from almanac.support.files import replace_text, rows_as_text
 from almanac.support.words import normal
 
 Row = dict[str, str]
-HEADER = ["gl_code", "name", "head", "pool", "adjustment", "guess", "doubt"]
+HEADER = ["gl_code", "name", "head", "pool", "adjustment", "guess", "doubt", "counterparty_type", "secured"]
 
 
 def guessed_row(account: Account) -> Row:
     cells = [account.code, account.name, account.head, account.pool, "true" * account.is_adjustment, "true"]
-    return dict(zip(HEADER, [*cells, account.doubt], strict=True))
+    return dict(zip(HEADER, [*cells, account.doubt, *terms_of(account).values()], strict=True))
 
 
 def write_chart(book: Book, accounts: list[Account]) -> None:
@@ -57,8 +58,8 @@ class ChartFile:
     def accept(self, row: Row, head: str) -> None:
         heads = rulebook.heads()
         if row["head"] not in heads or heads[row["head"]].family != heads[head].family:
-            # Its pool came with the guess.
-            row.update(pool="", adjustment="")
+            # These came with the guess.
+            row.update(pool="", adjustment="", counterparty_type="", secured="")
         row.update(head=head, guess="", doubt="")
 
     def save(self) -> None:

@@ -24,6 +24,7 @@ from almanac.onboarding.heads import Account, guess_heads
 from almanac.onboarding.identities import keep_ids_apart
 from almanac.onboarding.ledgers import draft_ledger, is_ledger, place_ledger
 from almanac.onboarding.leftovers import name_unread
+from almanac.onboarding.lenders import draft_lender_types
 from almanac.onboarding.mapping_file import Guess
 from almanac.onboarding.matching import Register, match_registers
 from almanac.onboarding.names import words_of
@@ -140,6 +141,8 @@ def _reconcile(drafts: list[Draft], registers: list[Register], drafted: Drafted,
         if "head" not in register.draft.constants and not has_our_names(register.draft.profiles):
             draft_terms(register.draft, register.heads, bool(discounted & register.heads))
             classify_by_days(register.draft)
+            if not is_bank:
+                draft_lender_types(register.draft, register.heads)
             name_unread(register.draft)
         if "gl_code" in register.draft.missing:
             register.draft.remarks.append("It names no ledger account, and adds up to none.")

@@ -11,7 +11,7 @@ from almanac.book.settings.fields import as_name
 from almanac.book.settings.reading import read_settings
 from almanac.book.tables import TABLES
 from almanac.onboarding import codes
-from almanac.onboarding.chart_file import ChartFile, Row
+from almanac.onboarding.chart_file import ChartFile, Row, is_true
 from almanac.onboarding.drafting import is_bank
 from almanac.onboarding.heads import Account
 from almanac.onboarding.mapping_file import Guess, dump_mapping, guessed_mappings, save_mapping
@@ -87,6 +87,8 @@ class Review:
             click.echo(f"Press Enter to accept a head, or type another (see heads.txt), or {LATER}.")
         for row, account in rows:
             click.echo("\n" + printable("   ".join(filter(None, _described(row, account)))))
+            if terms := _terms(row):
+                click.echo(printable(f"  Also drafted: {terms}. Correct that in chart.csv."))
             if row.get("doubt"):
                 click.echo(printable(f"  {row['doubt']}"))
             while (head := as_name(click.prompt("  Head", default=row["head"] or LATER))) not in (
@@ -107,7 +109,7 @@ class Review:
         order = list(rulebook.heads())
         listed = sorted(rows[:MOST_LISTED], key=lambda each: order.index(each[0]["head"]))
         table = [
-            [row["head"], name, group, amount]
+            [f"{row['head']} ({terms})" if (terms := _terms(row)) else row["head"], name, group, amount]
             for row, each in listed
             for name, amount, group in [_described(row, each)]
         ]
@@ -132,6 +134,11 @@ def _valid_heads() -> list[str]:
 def _described(row: Row, account: Account) -> tuple[str, str, str]:
     amount = f"{grouped(abs(account.balance))} {'Dr' if account.balance > 0 else 'Cr'}" if account.balance else ""
     return f"{row['gl_code']} {row.get('name') or account.name}".strip(), amount, " > ".join(account.groups)
+
+
+def _terms(row: Row) -> str:
+    security = row.get("secured") and ("secured" if is_true(row["secured"]) else "unsecured")
+    return ", ".join(filter(None, [row.get("counterparty_type"), security]))
 
 
 def _ask(question: str) -> str:

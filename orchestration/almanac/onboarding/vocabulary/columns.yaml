@@ -141,7 +141,7 @@ positions:
   - [gl_code, "gl|ledger|hkont|subhead|account head|natural account|cgl|bgl|combination|flexfield|reconciliation account|control account & !interest|income|name|description|number|balance|amount", repeated]
   - [gl_code, "gl|ledger & !interest|income|balance|amount|scheme|type|product|status", repeated, fair, few]
   - [counterparty_group, "(borrower|customer|promoter|counterparty|lender) group"]
-  - [counterparty_type, "(borrower|customer|depositor|counterparty|lender|investor) (type|category)|constitution", repeated]
+  - [counterparty_type, "(borrower|customer|depositor|counterparty|lender|investor|subscriber) (type|category)|(type|category) (lender|investor|subscriber)|constitution", repeated]
   - [none, "branch|region|zone|state|city|centre|center|sol|address|mobile|phone|pan|aadhaar|email|officer|remark|comment|rating|nominee|pincode|group|old|legacy|collateral|purpose|gender"]
   - [id, "^(lan|isin|id|account|foracid)$|$contract & $key|^(lan|isin|id|account)$ & !customer|member|type|product|scheme|bank account|repayment", unique]
   - [id, "reference|isin|lan|series|identifier|^(loan|agreement|contract|deal|number|(loan|deposit) account)$", unique, fair]

@@ -47,7 +47,9 @@ lists:
 
 # A head that a group may put in place of what the name alone suggests: debentures under "Subordinated liabilities".
 narrows:
-  subordinated_debt: [bond, term_borrowing]
+  subordinated_debt: [bond, debenture, term_borrowing]
+  perpetual_debt: [bond, debenture, subordinated_debt]
+  convertible_debenture: [debenture]
   refinance: [term_borrowing]
   official_borrowing: [term_borrowing]
   inter_corporate_deposit: [term_borrowing, term_deposit]
@@ -81,7 +83,10 @@ clues:
   # Fees and discounts that are spread over the life of other accounts.
   - [commercial_paper, "$unspent|discount & commercial paper & $unspent", adjusts]
   - [certificate_of_deposit, "$unspent & certificate deposit|cd", adjusts]
+  - [perpetual_debt, "$unspent & perpetual|pdi|ipdi & !preference", adjusts]
   - [subordinated_debt, "$unspent & subordinated|tier", adjusts]
+  - [convertible_debenture, "$unspent & convertible & debenture & !premium|investment", adjusts]
+  - [debenture, "$unspent & debenture & !premium|investment|bond", adjusts]
   - [bond, "$unspent & debenture|bond|debt security & !premium|investment", adjusts]
   - [term_borrowing, "$unspent & $funding|bank processing & !tax|income", adjusts]
   - [term_deposit, "$unspent & deposit & brokerage|commission|cost|eir", adjusts]
@@ -142,7 +147,8 @@ clues:
   - [profit_and_loss, "fee|charge|commission|brokerage|penalty|dividend|stamp duty & !payable|receivable|accrued|in advance|^advance|recoverable|refundable|outstanding|due|unpaid|creditor|debtor|mutual fund .*plan|dividend (plan|option)|pari passu|first charge|(agent|fee|education) (loan|deposit)", either]
 
   # Own funds.
-  - [subordinated_debt, "subordinated|perpetual (debt|bond|debenture)|pdi|ipdi|ltsb|ltd deposit|tier & !preference"]
+  - [perpetual_debt, "perpetual|pdi|ipdi & debt|bond|debenture|subordinated|tier|pdi|ipdi & !preference|share"]
+  - [subordinated_debt, "subordinated|ltsb|ltd deposit|tier & !preference"]
   - [perpetual_preference, "pncps|pcps|preference & pncps|pcps|perpetual|irredeemable|convertible & !redeemable"]
   - [redeemable_preference, "preference & redeemable"]
   - [redeemable_preference, "preference", "The name does not say whether the shares are redeemable."]
@@ -161,6 +167,8 @@ clues:
   - [inter_corporate_deposit, "intercorporate|corporate deposit|(loan|borrowing|deposit) from (holding|group|related|subsidiary|parent|body corporate)"]
   - [fixed_rate_note, "fixed rate note"]
   - [term_borrowing, "borrowing other than"]
+  - [convertible_debenture, "convertible & debenture"]
+  - [debenture, "debenture & !bond"]
   - [bond, "debenture|bond|debt security|mtn|term note|masala|senior note|usd note"]
   - [refinance, "refinance|$agencies & !deposit|term loan|subsidy|payable|grant"]
   - [refinance, "nhb|nabard & !subsidy|payable|grant", weak]

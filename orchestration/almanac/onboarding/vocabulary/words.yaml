@@ -80,7 +80,7 @@ accounts:
     '\btier[ -]?(ii|2|i|1)\b': tier
     '\bstage[ -]?(iii|3)\b': npa stage
     '\bnon[ -]?performing\b': npa
-    '\bnon[ -]?convertible\b': ''
+    '\bnon\W*co?nv\w*': ''
     '\bnon[ -]?current\b': ''
     '\bnon[ -]?slr\b': nonslr
     '\bnon[ -]?(cum\w*)': noncumulative
@@ -130,10 +130,11 @@ accounts:
     commission: comm commn comn
     computer: comp laptop desktop server printer
     contribution: contri contrib cont
+    convertible debenture: ccd ccds ocd ocds fcd fcds ofcd
     convertible preference: ccps
     creditor: crs vendor supplier ap
     current account: ca caa
-    debenture: ncd ncds mld ccd ocd deb debs
+    debenture: ncd ncds mld deb debs
     debtor: drs
     deferred: def defd
     deferred tax: dta dtl
