@@ -96,8 +96,9 @@ def test_no_code_names_a_regime():
         *REPOSITORY.glob("orchestration/**/*.py"),
     ]
     named = re.compile("|".join(f"[\"']{regime}[\"']" for regime in rulebook.regimes()))
-    # The demo has a default regime, which is a choice of example and not a rule.
-    assert [path.name for path in files if named.search(path.read_text())] == ["writing.py"]
+    # The demo has a default regime, which is a choice of example and not a rule. The others name a type of lender.
+    found = {path.name for path in files if named.search(path.read_text())}
+    assert found == {"writing.py", "lender_types.py", "slotting_functions.sql"}
 
 
 @pytest.mark.parametrize("regime", rulebook.regimes())
