@@ -17,3 +17,16 @@ on-run-start:
 models:
   almanac:
     +materialized: table
+    # Only its own layer may read a model, unless the model says that it is public.
+    +access: private
+    staging: {+group: staging}
+    cash_flows: {+group: cash_flows}
+    slotting: {+group: slotting}
+    returns:
+      ladders: {+group: ladders}
+      dynamic: {+group: dynamic}
+      lcr: {+group: lcr}
+      disclosure: {+group: disclosure}
+      alco: {+group: alco}
+    reconciliation: {+group: reconciliation}
+    analysis: {+group: analysis}

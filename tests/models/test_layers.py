@@ -5,6 +5,7 @@ import re
 import pytest
 
 from almanac.support import project
+from almanac.warehouse import dbt_runner
 from almanac.warehouse.rendering import model_paths, render
 from harness import properties
 
@@ -45,6 +46,13 @@ def unit_tests(name):
 
 def test_every_model_is_in_a_layer():
     assert {layer_of(name) for name in model_paths()} <= set(LAYERS)
+
+
+def test_dbt_keeps_the_rest_of_each_layer_private():
+    nodes = [node for node in dbt_runner.manifest()["nodes"].values() if node["resource_type"] == "model"]
+    assert {node["name"]: (node["group"], node["access"]) for node in nodes} == {
+        node["name"]: (layer_of(node["name"]), "public" if is_offered(node["name"]) else "private") for node in nodes
+    }
 
 
 @every_layer
