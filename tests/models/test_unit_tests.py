@@ -8,7 +8,13 @@ from almanac.warehouse import database, dbt_internals, dbt_runner
 from harness import AS_OF, LOAN, build_models, write_book
 
 
-def test_the_dbt_unit_tests_pass(tmp_path):
+def with_fixtures(sql, ctes):
+    """dbt parses the whole model to find its `with`, which is a sixth of a test's time."""
+    return f"with {', '.join(each.sql for each in ctes)} select * from (\n{sql}\n)" if ctes else sql
+
+
+def test_the_dbt_unit_tests_pass(tmp_path, monkeypatch):
+    monkeypatch.setattr("dbt.compilation.inject_ctes_into_sql", with_fixtures)
     # dbt takes each fixture's types from the relation that it stands for.
     book = write_book(tmp_path / "book", [LOAN])
     with closing(database.connect(tmp_path, read_settings(book).resources)) as connection:

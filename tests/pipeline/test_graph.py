@@ -6,7 +6,7 @@ import pytest
 from almanac.book.settings.model import RETURNS
 from almanac.pipeline.definitions import build_definitions
 from almanac.pipeline.metadata import COLUMNS
-from almanac.warehouse.rendering import model_paths
+from almanac.warehouse.rendering import model_paths, render
 from harness import LOAN, properties, write_book
 
 LEFT_TO_RIGHT = [
@@ -41,8 +41,11 @@ def test_the_graph_is_connected_described_and_gated(repository, nodes):
 
 
 def test_each_model_of_a_run_is_an_asset_with_its_described_columns_and_its_checks(nodes):
+    on_demand = {name for name in model_paths() if name.startswith("analysis_")}
+    assert on_demand.isdisjoint(key.path[-1] for key in nodes)
+    read_on_demand = {parent for name in on_demand for parent in render(name).parents}
     for name in model_paths():
-        assert (dg.AssetKey(name) in nodes) != name.startswith("analysis_"), name
+        assert dg.AssetKey(name) in nodes or name in on_demand | read_on_demand, f"Nothing reads {name}"
         if node := nodes.get(dg.AssetKey(name)):
             shown = node.metadata[COLUMNS].columns if COLUMNS in node.metadata else []
             promised = properties(name).get("columns", [])

@@ -13,7 +13,7 @@ from almanac.gate.suites import suites
 from almanac.pipeline import automation
 from almanac.pipeline.gate import gate_asset
 from almanac.pipeline.ingest import extract_assets
-from almanac.pipeline.models import model_assets
+from almanac.pipeline.models import lineage, model_assets
 from almanac.pipeline.returns import return_asset, return_key
 from almanac.pipeline.services import BOOK_TAG
 from almanac.pipeline.session import GATE, Caller, session_resource
@@ -40,7 +40,9 @@ def build_definitions(book: Book | None) -> dg.Definitions:
 
 def job_definitions(book: Book | None, caller: Caller | None = None) -> dg.Definitions:
     manifest = dbt_runner.manifest()
-    assets = [extract_assets(manifest), model_assets(manifest), gate_asset(), *map(return_asset, KINDS)]
+    # What only `explain`, `what-if` and `study` read is built on demand, and is no asset.
+    needed = lineage(manifest, _models_for(list(KINDS)))
+    assets = [extract_assets(manifest, needed), model_assets(manifest, needed), gate_asset(), *map(return_asset, KINDS)]
     job = dg.define_asset_job(
         JOB,
         description="From a reporting date's extracts to its published returns.",
@@ -71,8 +73,11 @@ def _automation(book: Book, definitions: dg.Definitions) -> dg.Definitions:
 
 def assets_for(names: Sequence[str], *, is_published: bool = True) -> dg.AssetSelection:
     """What these returns need, and no other return's models."""
-    gates = {gate for name in names for gate in KINDS[name].gates}
-    models = {model for name in names for model in KINDS[name].models}
-    models |= {suite.table for suite in suites() if suite.gate in gates}
     last = [GATE, *(return_key(name) for name in names if is_published)]
-    return dg.AssetSelection.assets(*models).upstream() | dg.AssetSelection.assets(*last)
+    return dg.AssetSelection.assets(*_models_for(names)).upstream() | dg.AssetSelection.assets(*last)
+
+
+def _models_for(names: Sequence[str]) -> set[str]:
+    gates = {gate for name in names for gate in KINDS[name].gates}
+    judged = {suite.table for suite in suites() if suite.gate in gates}
+    return judged | {model for name in names for model in KINDS[name].models}

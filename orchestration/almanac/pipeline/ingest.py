@@ -13,7 +13,8 @@ from almanac.support.words import counted
 from almanac.warehouse.database import column_types, row_count
 
 
-def extract_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:
+def extract_assets(manifest: dict[str, Any], needed: set[str]) -> dg.AssetsDefinition:
+    tables = [source for key, source in manifest["sources"].items() if key in needed]
     specs = [
         dg.AssetSpec(
             [source["source_name"], source["name"]],
@@ -21,11 +22,9 @@ def extract_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:
             group_name=source["source_name"],
             kinds={"duckdb"},
         )
-        for source in manifest["sources"].values()
+        for source in tables
     ]
-    declared = {
-        f"{each['source_name']}.{each['name']}": _columns(each, manifest) for each in manifest["sources"].values()
-    }
+    declared = {f"{each['source_name']}.{each['name']}": _columns(each, manifest) for each in tables}
 
     @dg.multi_asset(specs=specs, partitions_def=DATES, can_subset=True)
     def extracts(

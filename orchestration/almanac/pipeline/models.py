@@ -1,6 +1,6 @@
 """The dbt models as assets, and their tests as checks."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from itertools import islice
 from typing import Any
 
@@ -21,15 +21,15 @@ Nodes = Mapping[str, Mapping[str, Any]]
 LARGE_SOURCES = {"source.almanac.extracts.positions", "source.almanac.extracts.schedules"}
 
 
-def model_assets(manifest: dict[str, Any]) -> dg.AssetsDefinition:
-    nodes: Nodes = manifest["nodes"]
+def model_assets(manifest: dict[str, Any], needed: set[str]) -> dg.AssetsDefinition:
+    nodes: Nodes = {key: node for key, node in manifest["nodes"].items() if key in needed}
     by_name = {node["name"]: node for node in nodes.values() if node["resource_type"] == "model"}
-    before_the_tie = _with_ancestors_and_tests(nodes, preview.TABLES)
+    before_the_tie = {nodes[key]["name"] for key in lineage(manifest, preview.TABLES) if key in nodes}
     assets, checks = translated(manifest)
 
     @dg.multi_asset(
-        specs=[_described(spec, by_name[spec.key.path[-1]]) for spec in assets],
-        check_specs=checks,
+        specs=[_described(spec, by_name[spec.key.path[-1]]) for spec in assets if spec.key.path[-1] in by_name],
+        check_specs=[check for check in checks if check.asset_key.path[-1] in by_name],
         partitions_def=DATES,
         can_subset=True,
     )
@@ -94,16 +94,16 @@ def _build(session: Session, nodes: Nodes, names: set[str], tests: Mapping[str, 
     session.progress.detail(f"{counted(len(names) - tested, 'table')}, {counted(tested, 'test')}")
 
 
-def _with_ancestors_and_tests(nodes: Nodes, names: Iterable[str]) -> set[str]:
-    waiting, found = [key for key, node in nodes.items() if node["name"] in names], set()
+def lineage(manifest: dict[str, Any], models: Collection[str]) -> set[str]:
+    """The unique ids of these models, of every model and source that they draw on, and of all their tests."""
+    nodes: Nodes = manifest["nodes"]
+    waiting, found = [key for key, node in nodes.items() if node["name"] in models], set()
     while waiting:
-        if (key := waiting.pop()) in nodes and key not in found:
+        if (key := waiting.pop()) not in found:
             found.add(key)
-            waiting += nodes[key]["depends_on"]["nodes"]
-    tests = [node for node in nodes.values() if node["resource_type"] == "test"]
-    return {nodes[key]["name"] for key in found} | {
-        test["name"] for test in tests if found.issuperset(test["depends_on"]["nodes"])
-    }
+            waiting += manifest["parent_map"][key]
+    tests = (key for key, node in nodes.items() if node["resource_type"] == "test")
+    return found | {key for key in tests if found.issuperset(manifest["parent_map"][key])}
 
 
 def _is_costly_to_count(nodes: Nodes, node: Mapping[str, Any]) -> bool:

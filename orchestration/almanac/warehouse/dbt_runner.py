@@ -24,7 +24,6 @@ from almanac.warehouse import database
 log = logging.getLogger(__name__)
 # For Dagster; as dbt parsed it, unit tests and all; and for a run.
 MANIFEST, PARSED, COMPILED = "manifest.json", "partial_parse.msgpack", "compiled.msgpack"
-ON_DEMAND = "analysis"
 LEAN = ["--no-populate-cache", "--no-write-json"]
 
 
@@ -61,7 +60,7 @@ def parsed_project() -> Path:
 
 
 def manifest() -> dict[str, Any]:
-    """As in dbt's manifest.json, with only what a run can build."""
+    """As in dbt's manifest.json, with only the sources, the models and their data tests."""
     return dict(json.loads((parsed_project() / MANIFEST).read_text(encoding="utf-8")))
 
 
@@ -79,7 +78,7 @@ def _compile(folder: Path) -> None:
         if not result.success:
             raise AlmanacError(f"The dbt project cannot be parsed: {result.exception}")
         written = json.loads((target / MANIFEST).read_text(encoding="utf-8"))
-        replace_text(folder / MANIFEST, json.dumps(_of_a_run(written)))
+        replace_text(folder / MANIFEST, json.dumps(_without_unit_tests(written)))
         (target / PARSED).replace(folder / PARSED)
         dbt_internals.save_compiled(parsed.result, target / COMPILED)
         # This comes last and whole, as it says that the folder is ready.
@@ -87,10 +86,8 @@ def _compile(folder: Path) -> None:
         (target / COMPILED).replace(folder / COMPILED)
 
 
-def _of_a_run(whole: dict[str, Any]) -> dict[str, Any]:
-    """Without the unit tests, and without the models that are built on demand."""
-    on_demand = {name for name, node in whole["nodes"].items() if node["fqn"][1] == ON_DEMAND}
-    nodes = {name: node | {"compiled_code": None} for name, node in whole["nodes"].items() if name not in on_demand}
+def _without_unit_tests(whole: dict[str, Any]) -> dict[str, Any]:
+    nodes = {name: node | {"compiled_code": None} for name, node in whole["nodes"].items()}
     kept = nodes.keys() | whole["sources"].keys()
     maps = {
         links: {
