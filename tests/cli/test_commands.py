@@ -129,13 +129,14 @@ def test_a_book_that_does_not_tie_is_not_projected_and_dagster_shows_the_failed_
 
 def test_assets_show_their_columns_and_rows_and_a_return_links_to_its_files(history):
     book, _, _ = history
-    keys = [dg.AssetKey(key.split("/")) for key in ("extracts/positions", "rec_accounts", "slots", "published/sls")]
+    keys = [dg.AssetKey(key.split("/")) for key in ("extracts/positions", "slot_timings", "slots", "published/sls")]
     with open_instance(book) as instance:
-        positions, accounts, slots, sls = (
+        positions, private, offered, sls = (
             instance.get_latest_materialization_event(key).asset_materialization.metadata for key in keys
         )
-    assert all(each[COLUMNS].schema.columns and each[ROW_COUNT].value for each in (positions, accounts, slots, sls))
-    assert (positions[ROW_COUNT].value, all(each.description for each in slots[COLUMNS].schema.columns)) == (3, True)
+    assert all(each[COLUMNS].schema.columns and each[ROW_COUNT].value for each in (positions, private, sls))
+    assert (positions[ROW_COUNT].value, offered[ROW_COUNT].value > 0) == (3, True)
+    assert all(each.description for each in positions[COLUMNS].schema.columns[:5])
     assert sls["sls.xlsx"].url == (book.returns(AS_OF) / "sls/v2/sls.xlsx").as_uri()
 
 

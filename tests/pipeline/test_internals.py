@@ -44,6 +44,15 @@ def test_a_runs_events_reach_the_ui_while_its_file_is_open(tmp_path):
         eventually(lambda: seen == ["one", "two", "three"], 60)
 
 
+def test_a_deleted_date_is_no_longer_a_partition(tmp_path):
+    with instance.open_instance(Book(tmp_path)) as one, instance.open_instance(Book(tmp_path)) as other:
+        one.add_dynamic_partitions("dates", ["a"])
+        assert one.has_dynamic_partition("dates", "a") and other.has_dynamic_partition("dates", "a")
+        one.delete_dynamic_partition("dates", "a")
+        assert not one.has_dynamic_partition("dates", "a")
+        eventually(lambda: not other.has_dynamic_partition("dates", "a"), 60)
+
+
 def test_the_history_of_the_release_is_kept(tmp_path):
     with instance.open_instance(Book(tmp_path)) as opened:
         run = opened.add_run(dg.DagsterRun("returns"))
@@ -85,7 +94,7 @@ def build(warehouse, *names):
 
 def test_dbt_builds_just_what_is_named_from_the_compiled_manifest(warehouse):
     (done,) = build(warehouse, "stg_trial_balance").values()
-    assert (done.status, done.rows, done.column_types["gl_code"]) == ("success", 2, "varchar")
+    assert (done.status, done.rows) == ("success", 2)
     assert ("{{" in node("stg_trial_balance").raw_code, len(dbt_worker._manifest().macros) < 30) == (False, True)
 
 

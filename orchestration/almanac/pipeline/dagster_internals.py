@@ -1,5 +1,6 @@
 """All that Almanac uses of Dagster's private modules. test_internals.py fails if an upgrade breaks it."""
 
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -16,6 +17,7 @@ from dagster._serdes import unpack_value
 from almanac.support.paths import plain_path
 
 BUSY_SECONDS = 60
+PARTITION_SECONDS = 0.5
 DAEMON_MODULE = "dagster._daemon"
 NO_COMPUTE_LOGS = {"module": "dagster._core.storage.noop_compute_log_manager", "class": "NoOpComputeLogManager"}
 
@@ -30,6 +32,7 @@ class OpenEventLog(SqliteEventLogStorage):
         self._engines: dict[str, sqlalchemy.Engine] = {}
         # A migration adds tables and columns and never takes one away, so a yes holds.
         self._found: set[tuple[str, str]] = set()
+        self._partition_holds_until: dict[tuple[str, str], float] = {}
         self._watcher = SqlPollingEventWatcher(self)
         super().__init__(base_dir, inst_data)
 
@@ -48,6 +51,19 @@ class OpenEventLog(SqliteEventLogStorage):
         if ("column", column_name) not in self._found and super()._has_asset_key_col_on_connection(conn, column_name):
             self._found.add(("column", column_name))
         return ("column", column_name) in self._found
+
+    def has_dynamic_partition(self, partitions_def_name: str, partition_key: str) -> bool:
+        """A run asks twice for each asset. Another process may delete the partition, so a yes holds only briefly."""
+        key, now = (partitions_def_name, partition_key), time.monotonic()
+        if now >= self._partition_holds_until.get(key, 0):
+            if not super().has_dynamic_partition(*key):
+                return False
+            self._partition_holds_until[key] = now + PARTITION_SECONDS
+        return True
+
+    def delete_dynamic_partition(self, partitions_def_name: str, partition_key: str) -> None:
+        self._partition_holds_until.clear()
+        super().delete_dynamic_partition(partitions_def_name, partition_key)
 
     def watch(self, run_id: str, cursor: str | None, callback: Any) -> None:
         """Dagster watches the run's file, but new events stay in its write-ahead log for as long as it is open."""

@@ -15,7 +15,7 @@ COLUMNS, ROW_COUNT = "dagster/column_schema", "dagster/row_count"
 def shape(types: Mapping[str, str], declared: Mapping[str, Any], rows: int | None = None) -> dict[str, Any]:
     """`declared` has the columns that dbt's manifest describes."""
     typed = [dg.TableColumn(name, kind, declared.get(name, {}).get("description")) for name, kind in types.items()]
-    return {COLUMNS: dg.TableSchema(typed)} | ({} if rows is None else {ROW_COUNT: rows})
+    return ({COLUMNS: dg.TableSchema(typed)} if typed else {}) | ({} if rows is None else {ROW_COUNT: rows})
 
 
 def columns(descriptions: Mapping[str, str | None]) -> dict[str, Any]:

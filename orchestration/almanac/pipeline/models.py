@@ -68,8 +68,7 @@ def _layer(node: Mapping[str, Any]) -> str:
 
 def _described(spec: dg.AssetSpec, node: Mapping[str, Any]) -> dg.AssetSpec:
     promised = {name: column["data_type"] for name, column in node["columns"].items()}
-    shown = metadata.shape(promised, node["columns"]) if promised else {}
-    return spec.replace_attributes(group_name=_layer(node), metadata=shown)
+    return spec.replace_attributes(group_name=_layer(node), metadata=metadata.shape(promised, node["columns"]))
 
 
 def _build(session: Session, nodes: Nodes, names: set[str], tests: Mapping[str, dg.AssetCheckKey]) -> Iterator[Event]:

@@ -4,6 +4,7 @@ The library's module has `warm_up()`, and `work(request, send)`, which calls `se
 """
 
 import atexit
+import gc
 import os
 import pickle
 import signal
@@ -108,9 +109,13 @@ def serve(module: str) -> None:
             answers.flush()
 
     threading.Thread(target=listen, daemon=True).start()
+    # Importing makes millions of objects and next to no garbage.
+    gc.disable()
     # What goes wrong here goes wrong again in the work, where it is reported.
     with suppress(Exception):
         import_module(module).warm_up()
+    gc.freeze()
+    gc.enable()
     is_warm.set()
     while True:
         request = requests.get()

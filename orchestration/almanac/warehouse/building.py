@@ -36,7 +36,7 @@ class Done:
     status: str
     seconds: float
     message: str
-    # Of a model that was built.
+    # Of a model that was built. One with a contract has the contract's columns, and they are not given again.
     column_types: dict[str, str] = field(default_factory=dict)
     rows: int | None = None
     # Of a test that failed.

@@ -63,6 +63,6 @@ def _measured(connection: database.Connection, order: Order, done: Done) -> Done
         return replace(done, failing_rows=failing)
     if done.status == "success":
         rows = None if node.name in order.uncounted else database.row_count(connection, node.name)
-        promised = {name: column.data_type for name, column in node.columns.items() if node.contract.enforced}
-        return replace(done, column_types=promised or database.column_types(connection, node.name), rows=rows)
+        types = {} if node.contract.enforced else database.column_types(connection, node.name)
+        return replace(done, column_types=types, rows=rows)
     return done
