@@ -11,7 +11,8 @@ from almanac.analysis.cell import COLUMNS, Cell, explain_ladder
 from almanac.analysis.rebuilding import warehouse_of
 from almanac.book.folders import Book
 from almanac.demo.writing import write_demo
-from almanac.pipeline.session import Outcome
+from almanac.pipeline import intake
+from almanac.pipeline.outcome import Outcome
 from almanac.returns.catalogue import CORE_GATE, EXPLAINING_MODELS
 from almanac.support.errors import UnusableInput
 from almanac.support.progress import Progress
@@ -79,23 +80,23 @@ def test_a_misspelt_line_gets_the_nearest(built):
 
 def test_an_earlier_releases_warehouse_is_built_again_and_a_question_writes_nothing(built, monkeypatch):
     def fill(build, **stamps):
-        with bench.held():
-            bench.ingest()
-            build(bench.connection)
-            bench.stamp(**{CORE_GATE: bench.current_inputs().fingerprint}, **stamps)
+        with warehouse.held():
+            intake.ingest(warehouse)
+            build(warehouse.connection)
+            warehouse.stamp(**{CORE_GATE: intake.current_inputs(warehouse).fingerprint}, **stamps)
         return Outcome()
 
-    bench, version = DateWarehouse(built.book, AS_OF, Progress()), built.publish("sls").version
+    warehouse, version = DateWarehouse(built.book, AS_OF, Progress()), built.publish("sls").version
     fill(lambda connection: connection.execute("create table slots as select 1 as amount"), rules="earlier")
     monkeypatch.setattr(
-        "almanac.pipeline.runner.run",
+        "almanac.pipeline.runner.rebuild",
         lambda *_, **__: fill(lambda connection: build_models(connection, ["slots", *EXPLAINING_MODELS])),
     )
     cell = Cell("sls", "INR", "advances", "7d")
     with warehouse_of(built.book, version, Progress()) as connection:
         # 200, 100, and 30 with interest of 2.
         assert explain_ladder(connection, cell).total() == 332
-    with duckdb.connect(bench.folder / FILE_NAME, read_only=True) as connection:
+    with duckdb.connect(warehouse.folder / FILE_NAME, read_only=True) as connection:
         assert [row["amount"] for row in explain_ladder(connection, cell).largest(9)] == [200, 100, 30, 2]
 
 
