@@ -79,7 +79,8 @@ def test_a_misspelt_line_gets_the_nearest(built):
 
 
 def test_an_earlier_releases_warehouse_is_built_again_and_a_question_writes_nothing(built, monkeypatch):
-    def fill(build, **stamps):
+    def fill(book, build, **stamps):
+        warehouse = DateWarehouse(book, AS_OF, Progress())
         with warehouse.held():
             intake.ingest(warehouse)
             build(warehouse.connection)
@@ -87,16 +88,17 @@ def test_an_earlier_releases_warehouse_is_built_again_and_a_question_writes_noth
         return Outcome()
 
     warehouse, version = DateWarehouse(built.book, AS_OF, Progress()), built.publish("sls").version
-    fill(lambda connection: connection.execute("create table slots as select 1 as amount"), rules="earlier")
+    fill(built.book, lambda connection: connection.execute("create table slots as select 1 as amount"), rules="earlier")
     monkeypatch.setattr(
         "almanac.pipeline.runner.rebuild",
-        lambda *_, **__: fill(lambda connection: build_models(connection, ["slots", *EXPLAINING_MODELS])),
+        lambda book, *_: fill(book, lambda connection: build_models(connection, ["slots", *EXPLAINING_MODELS])),
     )
     cell = Cell("sls", "INR", "advances", "7d")
     with warehouse_of(built.book, version, Progress()) as connection:
         # 200, 100, and 30 with interest of 2.
         assert explain_ladder(connection, cell).total() == 332
-    with duckdb.connect(warehouse.folder / FILE_NAME, read_only=True) as connection:
+    kept = warehouse.folder.with_name("superseded") / version.manifest["fingerprint"]
+    with duckdb.connect(kept / FILE_NAME, read_only=True) as connection:
         assert [row["amount"] for row in explain_ladder(connection, cell).largest(9)] == [200, 100, 30, 2]
 
 
