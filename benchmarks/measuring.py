@@ -66,7 +66,8 @@ def measure(program: str, *arguments: object, source: Path = project.ROOT, statu
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         text=True,
-        env=os.environ | {"PYTHONPATH": str(source / "orchestration")},
+        # An installed package keeps its bytecode.
+        env=os.environ | {"PYTHONPATH": str(source / "orchestration"), "PYTHONDONTWRITEBYTECODE": ""},
     )
 
     def sample() -> None:

@@ -37,6 +37,7 @@ regexp_matches(lower(trim(kind)), '(^|[ _-])banks?$|^inter.?bank') and not regex
 
 {# A counterparty's type in the portal's terms, whatever its case, spaces, hyphens or plural. Null if none is given. #}
 create or replace macro lender_type(kind) as case
+    when regexp_matches(lower(kind), '^ *reserve.?bank') then 'rbi'
     when is_bank(kind) then 'bank'
     when kind is not null then coalesce(
         map {

@@ -2,7 +2,7 @@
 
 import gc
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 # Importing Dagster, dbt and Great Expectations makes millions of objects and next to no garbage. This is here, so that
 # the processes which Dagster starts have it too.

@@ -15,6 +15,16 @@ from portal_workbooks import DOWNLOAD, IRS, SLS, changed, compare, fill, put
 A_YEAR_LATE = put(SLS, H44=0, I44=500_000, H43=0, I43=500_000, H42=0, I42=770_000, H137=None, I137=None)
 
 
+def own_sub_rows(workbook):
+    workbook[SLS].insert_rows(45, 2)
+    put(SLS, B45="I. Alpha Bank", H45=500_000, B46="II. Beta Bank", J46=400_000)(workbook)
+
+
+def renamed_and_wrong(workbook):
+    copy = workbook.copy_worksheet(workbook[SLS])
+    copy.title, copy["H44"], workbook[SLS].sheet_state = "SLS final", 500_007, "hidden"
+
+
 @pytest.fixture(scope="module")
 def filled(built, tmp_path_factory):
     def without_gaps(workbook):
@@ -58,6 +68,8 @@ def test_differences_come_largest_first_each_with_its_command(book, filled, tmp_
                 ("sls", "Y320", "3y", -4 * 10**8),
             ],
         ),
+        (own_sub_rows, []),
+        (renamed_and_wrong, [("sls", "Y320", "6m", 7000)]),
         # Less detail: the banks' loans are in one row.
         (lambda workbook: workbook[SLS].delete_rows(44, 6), []),
     ],

@@ -4,6 +4,7 @@ import re
 import shutil
 import subprocess
 import zipfile
+from contextlib import nullcontext
 from decimal import Decimal
 
 import openpyxl
@@ -13,7 +14,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from almanac import rulebook
 from almanac.cli import almanac
-from almanac.portal import filling, labels
+from almanac.portal import filling, titles
 from almanac.support.errors import AlmanacError, UnusableInput
 from harness import AS_OF, LOAN, Built, models_of, write_book, write_table
 from portal_workbooks import BUCKETS, DOWNLOAD, EXPECTED, IRS, SLS, UTILITY, changed, compare, fill, put, row_of
@@ -146,6 +147,9 @@ def move_and_insert(workbook):
 
 
 def reword(workbook):
+    workbook[SLS]["M9"] = "Total Amount"
+    workbook[SLS].merge_cells("M9:M10")
+    workbook[SLS]["B195"], workbook[SLS]["B11"], workbook[SLS]["C11"] = "C. Net Gap", 1, 2
     for sheet in workbook:
         for cell in sheet["B"][12:]:
             text = re.sub(r"^(\d+)\. ", r"\1.", str(cell.value or "")).replace(" & ", " and ").replace("Banks", "Bank")
@@ -224,6 +228,12 @@ def lock(workbook):
         (UTILITY, put("StartUp", C5="Billions"), "the unit in 'Default Scale Billions' is not known"),
         (UTILITY, put("StartUp", B5=None), "is not stated"),
         (UTILITY, put(SLS, B5="Amount in Rs. crore"), "more ways than one"),
+        (UTILITY, put(SLS, B8="Statement of liquidity (Rs. Crore)"), "more ways than one"),
+        (DOWNLOAD, put(SLS, B2="Structural liquidity as on 30th June, 2026"), "is for 30 June 2026"),
+        (DOWNLOAD, put(SLS, M10=None), "no column for total"),
+        (DOWNLOAD, put(SLS, B195="C. Surplus or shortfall"), "Is it row 195"),
+        (DOWNLOAD, put(SLS, B44="(a) Bank Borrowings in the nature of Overdraft"), "Y320"),
+        (DOWNLOAD, lambda workbook: setattr(workbook[SLS].row_dimensions[44], "hidden", True), "which is hidden"),
         (UTILITY, lock, "belongs in I44, which is locked"),
         (UTILITY, put(SLS, I43="=I45+I46"), "The formula in I43"),
         (DOWNLOAD, put(SLS, C4="30/06/2026"), "is for 30 June 2026"),
@@ -257,6 +267,15 @@ def test_a_target_is_replaced_whole_or_not_at_all(book, tmp_path, monkeypatch):
     ]:
         with pytest.raises(UnusableInput, match=says):
             fill(book, DOWNLOAD, wrong)
+
+
+def test_a_formula_that_cannot_be_followed_keeps_no_old_result(book, tmp_path):
+    blank = changed(UTILITY, tmp_path / "plain.xlsx", put(SLS, D197="=IF(D137=0,0,D195/D137*100)", C3="=D13"))
+    blank = repacked(blank, tmp_path / "blank.xlsx", lambda _, text: re.sub("</f><v ?/>", "</f><v>0</v>", text))
+    (note,) = fill(book, blank, tmp_path / "filled.xlsx")
+    assert "such as D197" in note
+    sheet = openpyxl.load_workbook(tmp_path / "filled.xlsx", data_only=True)[SLS]
+    assert (sheet["D197"].value, sheet["C3"].value, sheet["M13"].value) == (None, None, 10_000)
 
 
 def test_a_second_table_is_left_alone(book, tmp_path):
@@ -311,6 +330,10 @@ def test_the_dynamic_sheet_is_filled_once_that_statement_is_published(tmp_path):
         ("(Rs. in Lacs)", "lakh"),
         ("All amounts are in Rs. '000", "thousand"),
         ("Amount in Rupees", "rupee"),
+        ("Amount in Rs.|Lakhs", "lakh"),
+        ("Amount in Rs.|Page 1", "rupee"),
+        ("Rs. Thousands", "thousand"),
+        ("For assets of Rs 100 crore|All is reported in ₹ Lakhs only", "lakh"),
         ("Default Scale Actuals", "rupee"),
         ("Amount in ₹ crores", "crore"),
         ("Amount in Rs. hundreds", None),
@@ -319,5 +342,5 @@ def test_the_dynamic_sheet_is_filled_once_that_statement_is_published(tmp_path):
     ],
 )
 def test_units(note, unit):
-    assert labels.UNIT_NOTE.search(note)
-    assert labels.unit_named(note) == unit
+    with nullcontext() if unit else pytest.raises(UnusableInput, match="is not known"):
+        assert titles.unit_of("The sheet", [note.split("|")], []) == unit

@@ -112,6 +112,12 @@ def test_what_lacks_a_column_is_listed_with_it(mixed):
     assert "family office" in " ".join(content.document.warnings)
 
 
+def test_a_pooled_provision_follows_a_bond_in_default(tmp_path):
+    bond = {"head": "corporate_bond", "principal": 100, "asset_class": "substandard"} | DEBT
+    found = items(Built(write_book(tmp_path, [bond], {"npa_provision": 30})), "irs")
+    assert found == {("Y200", "non_sensitive"): 70, ("Y1340", "5y"): 70}
+
+
 def test_a_portal_row_may_be_named_only_by_a_head_that_belongs_there(tmp_path):
     assert "wcdl" in refusal(write_book(tmp_path, [LOAN | {"line": "wcdl"}]))
 

@@ -7,8 +7,14 @@ tagged_slots as (
     select
         slots.* exclude (basis, currency, slot_date),
         cohorts.gl_code,
-        cohorts.pool,
-        cohorts.origin,
+        case
+            when cohorts.origin in ('adjustment', 'difference') then cohorts.pool
+            when cohorts.head in ('npa_provision', 'interest_suspense', 'claims_received') then 'npas'
+        end as follows,
+        case
+            when cohorts.origin = 'contracts' and slots.flow = 'principal'
+                then [cohorts.pool, case when cohorts.asset_class != 'standard' then 'npas' end]
+        end as leads,
         concat_ws(
             ' ', pieces.tags, 'bucket:' || slots.bucket, 'due:' || due.bucket,
             'by:' || coalesce(cohorts.lender_type, 'unknown'), 'pays:' || coalesce(cohorts.pays, 'on_demand'),

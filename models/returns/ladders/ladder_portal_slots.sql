@@ -1,22 +1,20 @@
 with placements as (
-    select
-        *,
-        origin in ('adjustment', 'difference') as is_follower
-    from {{ ref('ladder_portal_placements') }}
+    select * from {{ ref('ladder_portal_placements') }}
 ),
 
--- A fee adjustment has no lender of its own. In each cell it is split as its pool's principal is.
+-- A fee adjustment or a pooled provision has no terms of its own. In each cell it is split as what it follows is.
 pool_rows as (
     select
         statement,
-        pool,
+        pools.pool,
         line,
         bucket,
         code,
         needs,
         abs(sum(amount)) as weight
     from placements
-    where origin = 'contracts' and flow = 'principal' and pool is not null
+    cross join unnest(leads) as pools (pool)
+    where pools.pool is not null
     group by all
     having sum(amount) != 0
 ),
@@ -51,4 +49,4 @@ from placements as slots
 left join pool_shares as shares
     on
         slots.statement = shares.statement and slots.line = shares.line and slots.bucket = shares.bucket
-        and case when slots.is_follower then slots.pool end = shares.pool
+        and slots.follows = shares.pool

@@ -23,9 +23,9 @@ unit_tests:
     given:
       - input: ref('ladder_portal_placements')
         rows:
-          - {statement: sls, line: l, bucket: 1y, pool: p, origin: contracts, flow: principal, code: Y550, amount: -200}
-          - {statement: sls, line: l, bucket: 1y, pool: p, origin: contracts, flow: principal, code: Y580, amount: -100}
-          - {statement: sls, line: l, bucket: 1y, pool: p, origin: adjustment, flow: principal, code: Y680, needs: secured, amount: 10}
+          - {statement: sls, line: l, bucket: 1y, leads: "[p]", code: Y550, amount: -200}
+          - {statement: sls, line: l, bucket: 1y, leads: "[p]", code: Y580, amount: -100}
+          - {statement: sls, line: l, bucket: 1y, follows: p, code: Y680, needs: secured, amount: 10}
     expect:
       rows:
         - {code: Y550, needs: null, amount: -200}

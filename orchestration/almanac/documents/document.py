@@ -33,6 +33,11 @@ class Row:
     indent: int = 0
     mark: str = ""
 
+    @property
+    def is_nil(self) -> bool:
+        figures = [cell for cell in self.cells if isinstance(cell, Figure)]
+        return self.style in ("item", "sum") and not any(figure.value for figure in figures)
+
 
 @dataclass(frozen=True)
 class Series:
@@ -66,6 +71,8 @@ class Table:
     charts: list[Chart] = field(default_factory=list)
     is_signed: bool = False
     is_indian: bool = True
+    # Most of its rows are nil, so a page leaves those out.
+    is_sparse: bool = False
 
 
 @dataclass(frozen=True)

@@ -41,6 +41,8 @@ WRITTEN = """
 def lender_type(written: str) -> str | None:
     """None if it is none of ours. The models' macro of this name reads it in the same way."""
     text = written.lower().strip(" ")
+    if re.match(r"reserve.?bank", text):
+        return "rbi"
     if re.search(r"(^|[ _-])banks?$|^inter.?bank", text) and not re.search(r"non.?bank", text):
         return "bank"
     return BY_LETTERS.get(re.sub(r"[^a-z0-9]", "", text).replace("parties", "party").removesuffix("s"))

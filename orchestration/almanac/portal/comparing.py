@@ -61,7 +61,7 @@ class Comparison:
     def differences(self) -> Iterator[Difference]:
         ours, statement = self.matching.ours, self.grid.statement
         for node in self.matching.nodes:
-            for bucket in self.grid.columns:
+            for bucket in () if self._is_own_detail(node) else self.grid.columns:
                 if self._differs(node, bucket):
                     address = self.grid.address(node.row, bucket)
                     amounts = self._in_file(node, bucket) * self.size, self._published(node, bucket)
@@ -75,12 +75,28 @@ class Comparison:
                 if bucket != "total" and abs(amount) >= self.digit * self.size:
                     yield Difference(statement, code, ours.path(code), bucket, "", ZERO, amount)
 
+    def _is_own_detail(self, node: Node) -> bool:
+        known = next((each for each in reversed(node.lineage()) if each in self.codes), node)
+        return (
+            known is not node
+            and self.matching.ours.rows[self.codes[known]]["role"] == "item"
+            and not any(each in self.codes for each in self.parts[known])
+        )
+
     def _differs(self, node: Node, bucket: str) -> bool:
         role = self.matching.ours.rows[self.codes[node]]["role"] if node in self.codes else ""
         if role == "percent" or (not node.side and bucket not in self.ours.get(node, {})):
             return False
         gap = abs(self._in_file(node, bucket) - self._published(node, bucket) / self.size)
         addends = self._addends(node, bucket)
+        if (
+            role == "item"
+            and bucket != "total"
+            and addends
+            and not any(each in self.codes for each in self.parts[node])
+        ):
+            # The lender's own sub-rows are compared on their sum.
+            return gap >= self.digit * len(addends)
         if not addends:
             # A figure with more decimals than its neighbours is held to its own.
             own = _digit(self.written.get((node, bucket)) or self.digit)

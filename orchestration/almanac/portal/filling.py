@@ -49,7 +49,7 @@ class Filling:
         faults = [
             f"{self._named(code)} has no row in the blank." for code in homeless(self.matching, ours.form.amounts)
         ]
-        faults += self._shut_out(ours.form.amounts)
+        faults += [*self._shut_out(ours.form.amounts), *self._unknown_totals()]
         if faults:
             return faults
         wanted = {
@@ -89,8 +89,19 @@ class Filling:
             parts = [each for each in node.children if self.matching.parent(each) is node]
             if shut := [address for address in held if not self.sheet.is_input(address)]:
                 yield f"{self._named(code)} belongs in {shut[0]}, which is locked, merged or has a formula."
+            elif self.sheet.is_hidden(node.row.number):
+                yield f"{self._named(code)} belongs in row {node.row.number}, which is hidden."
             elif parts and not self.sheet.is_protected:
                 yield f"{self._named(code)} is split into parts in the blank, such as '{parts[0]}'."
+
+    def _unknown_totals(self) -> Iterator[str]:
+        """One of ours may be absent, but not while a row that could be it is left with no figures."""
+        found, rows = self.matching.found, self.matching.ours.rows
+        unknown = [node for node in self.matching.nodes if not node.side and node not in found.values()]
+        for code, row in rows.items():
+            if not row["parent"] and code not in found and (unknown or row["role"] == "sum"):
+                could_be = f" Is it row {unknown[0].row.number}, '{unknown[0]}'?" if unknown else ""
+                yield f"{self.matching.grid.statement} {code}, '{row['label']}', has no row in the blank.{could_be}"
 
     def _percentages(self) -> Iterator[tuple[str, Decimal]]:
         grid, ours = self.matching.grid, self.matching.ours
@@ -109,10 +120,13 @@ class Filling:
     def _recompute(self, wanted: dict[str, Decimal]) -> list[str]:
         """Stores each formula's result, for a reader that does not calculate, and holds it against our total."""
         results = formulas.results(self.sheet)
-        for address, result in results.items():
-            if result is not None or address in wanted:
-                self.sheet.store(address, result)
-        if unfollowed := [each for each in wanted if each in results and results[each] is None]:
+        grid = self.matching.grid
+        table = [grid.address(node.row, bucket) for node in self.matching.nodes for bucket in grid.columns]
+        for address in results.keys() & set(table):
+            self.sheet.store(address, results[address])
+        for address in results.keys() - set(table):
+            self.sheet.forget_number(address)
+        if unfollowed := [each for each in table if each in results and results[each] is None]:
             self.notes.append(
                 f"{counted(len(unfollowed), 'formula')}, such as {unfollowed[0]}, could not be checked. "
                 "Open the file and save it, so that they are calculated, and then run `almanac compare` on it."

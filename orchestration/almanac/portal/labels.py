@@ -1,11 +1,9 @@
-"""What a row's label, a column's heading, a note of the unit and a figure say, however they are worded."""
+"""What a row's label, a column's heading, and a figure say, however they are worded."""
 
 import re
 from dataclasses import dataclass
 from decimal import Decimal
 from difflib import SequenceMatcher
-
-from almanac.support.words import UNITS
 
 NUMBER = re.compile(
     r"""\s*(?i:of\s+which\W*?)?(?:
@@ -24,14 +22,6 @@ OPPOSING = {"non", "un", "not", "other", "less", "greater", "more", "fixed", "fl
 OPPOSING |= {"inflow", "outflow", "total", "secured", "listed", "beyond", "perpetual", "foreign"}
 COUNTS = {"one": 1, "two": 2, "three": 3, "four": 4, "five": 5, "six": 6, "seven": 7, "twelve": 12, "fourteen": 14}
 SAME_TERM = {"28d": "1m", "29d": "1m", "30d": "1m", "31d": "1m", "12m": "1y", "36m": "3y", "60m": "5y"}
-UNIT_NOTE = re.compile(
-    r"(?i)^\W*(?:(?:all\s+)?(?:amounts?|amt|figures|values|rs|inr|rupees)\W+(?:are\s+)?in\b|in\s+(?:rs|inr|₹)"
-    r"|(?:default|reporting)\s+(?:scale|units?)\b|(?:scale|units?)\s*(?::|$))|₹\s*in\b"
-)
-UNIT_FILLER = {"all", "amount", "amt", "figure", "value", "are", "in", "r", "inr", "rupee", "default", "reporting"}
-UNIT_FILLER |= {"scale", "of", "unit"}
-UNIT_NAMES = {name: name for name in UNITS} | {"lac": "lakh", "cr": "crore", "000": "thousand", "mn": "million"}
-UNIT_NAMES |= {"actual": "rupee", "absolute": "rupee"}
 
 
 @dataclass(frozen=True)
@@ -57,19 +47,33 @@ def label(text: str) -> Label:
     return Label(number, tuple(word for word in _words(rest.replace("%", " percentage ")) if word not in FILLER))
 
 
-def likeness(one: Label, other: Label) -> float:
-    """From 0 to 1. Spelling, abbreviation and a word or two more do not make labels unlike."""
+def summary_line(said: Label) -> str | None:
+    """The line of a total or a gap, which is known by a few words."""
+    words = {"mismatch" if word == "gap" else word for word in said.words}
+    if said.number.isdigit() or said.number.islower():
+        return None
+    running = "cumulative_" if "cumulative" in words else ""
+    if "percentage" in words or "percent" in words:
+        return f"{running}mismatch_pct" if "outflow" in words else None
+    if words - {"net", "cumulative"} == {"mismatch"}:
+        return f"{running}mismatch"
+    sides = words - {"total", "cumulative"}
+    return f"{running or 'total_'}{min(sides)}s" if sides != words and sides in ({"inflow"}, {"outflow"}) else None
+
+
+def likeness(one: Label, other: Label, usual: set[str]) -> float:
+    """From 0 to 1. `usual` are the words that the first shares with its neighbours, which alone prove nothing."""
     ours, theirs = set(one.words), set(other.words)
-    if not ours or not theirs or (ours ^ theirs) & OPPOSING:
+    shared = {word for word in ours if any(_is_same_word(word, each) for each in theirs)}
+    if not shared - usual or (ours ^ theirs) & OPPOSING:
         return 0
-    shared = sum(any(_is_same_word(word, each) for each in theirs) for word in ours)
-    return min(2 * shared / (len(ours) + len(theirs)), 1)
+    return min(2 * len(shared) / (len(ours) + len(theirs)), 1)
 
 
 def bucket(heading: str) -> str | None:
     """The bucket that a column's heading names, by its upper edge; or `total`."""
     text = " ".join(re.sub(r"\([^)]*\)", " ", heading.casefold()).split())
-    if re.fullmatch(r"(grand )?total", text):
+    if re.fullmatch(r"(grand )?total( amount)?", text):
         return "total"
     if re.fullmatch(r"non\W*(rate\W*)?sensitive", text):
         return "non_sensitive"
@@ -81,14 +85,6 @@ def bucket(heading: str) -> str | None:
     edge = SAME_TERM.get(edge, edge)
     is_open = len(re.findall(r"\d+", text)) == 1 and re.search("over|above|more than|beyond|>", text)
     return f"over_{edge}" if is_open else edge
-
-
-def unit_named(note: str) -> str | None:
-    """None for a unit that is not known."""
-    words = [word for word in _words(note.casefold()) if word not in UNIT_FILLER]
-    if not words:
-        return "rupee" if re.search(r"(?i)\bin\W+(rupees|rs|inr)\b|\bin\s*₹|\brupees\W*$", note) else None
-    return UNIT_NAMES.get(words[0]) if len(words) == 1 else None
 
 
 def figure(text: str) -> Decimal | None:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable
 
-from almanac.portal.labels import Label, label, likeness
+from almanac.portal.labels import Label, label, likeness, summary_line
 from almanac.portal.outline import Node, outline
 from almanac.portal.row_file import Placement
 from almanac.portal.statement import Statement
@@ -27,6 +27,11 @@ class Matching:
         # Where each of our rows goes.
         self.found = self.same | self.placed
         self._codes = {node: code for code, node in self.same.items()}
+        self.notes += [
+            f"Row {node.row.number}, '{node}', is added into '{self.parent(node)}', as our form has it."
+            for node in self._codes
+            if node.parent in self._codes and node.parent is not self.parent(node)
+        ]
         sections = [code for code in ours.rows if ours.is_section(code)]
         if sum(code in self.found for code in sections) < len(sections) / 2:
             raise UnusableInput(
@@ -73,6 +78,8 @@ class Matching:
         before = len(self.same)
         for code in codes:
             alike = [node for node in nodes if node.label.key == self.labels[code].key]
+            if not self.ours.rows[code]["parent"]:
+                alike = [node for node in nodes if summary_line(node.label) == self.ours.rows[code]["line"]]
             if len(alike) > 1:
                 # Two that differ only within their brackets.
                 whole = self.ours.rows[code]["label"]
@@ -97,11 +104,15 @@ class Matching:
                     self._note(code, node, "code")
 
     def _by_likeness(self, codes: list[str], nodes: list[Node]) -> bool:
-        def is_alike(ours: Label, theirs: Label) -> bool:
-            return likeness(ours, theirs) >= (ALIKE_IF_NUMBERED_ALIKE if ours.number == theirs.number else ALIKE)
+        def is_alike(code: str, theirs: Label) -> bool:
+            ours, parent = self.labels[code], self.ours.rows[code]["parent"]
+            beside = [each for each, row in self.ours.rows.items() if row["parent"] == parent and each != code]
+            usual = {word for each in beside for word in self.labels[each].words}
+            enough = ALIKE_IF_NUMBERED_ALIKE if ours.number == theirs.number else ALIKE
+            return likeness(ours, theirs, usual) >= enough
 
         free = [node for node in nodes if node not in self.placed.values()]
-        pairs = [(code, node) for code in codes for node in free if is_alike(self.labels[code], node.label)]
+        pairs = [(code, node) for code in codes for node in free if is_alike(code, node.label)]
         # A row that could be either of two is neither.
         sure = [pair for pair in pairs if sum(pair[0] == code or pair[1] is node for code, node in pairs) == 1]
         for code, node in sure:

@@ -3,14 +3,13 @@
 import re
 from dataclasses import dataclass, field
 
-from almanac.portal.labels import Label, label
+from almanac.portal.labels import Label, label, summary_line
 from almanac.portal.workbook import SheetRow
 from almanac.support.words import printable
 
 FIRSTS = {"1", "a", "i", "A", "I"}
 HEADINGS = {"outflow": "outflow", "liabilityoutflow": "outflow", "liability": "outflow"}
 HEADINGS |= {"inflow": "inflow", "assetinflow": "inflow", "asset": "inflow"}
-SUMMARY = re.compile(r"^(total(in|out)flow$|cumulative(outflow|mismatch|gap)|mismatch|c?percentage)")
 
 
 @dataclass(eq=False)
@@ -40,8 +39,8 @@ def outline(rows: list[SheetRow]) -> list[Node]:
         if said.key in HEADINGS and not is_numbered:
             side, levels = HEADINGS[said.key], []
             continue
-        if SUMMARY.match(said.key) and not is_numbered:
-            side, levels = "inflow" if said.key == "totaloutflow" else side, []
+        if (line := summary_line(said)) or not side:
+            side, levels = {"total_outflows": "inflow", "total_inflows": ""}.get(line or "", side), []
             nodes.append(Node(row, said, ""))
             continue
         node, style = Node(row, said, side), _style(said.number, levels)

@@ -43,9 +43,5 @@ def pair(book: Book, as_of: date, path: Path, progress: Progress) -> Paired:
         f"The sheet {printable(grid.sheet)} was passed over, as no {name} is published for this date."
         for name, grid in grids.items()
         if name not in names
-    ] + [
-        f"The second table on {printable(grid.sheet)} was passed over. Almanac has no rows for it."
-        for grid in grids.values()
-        if grid.has_second_table
-    ]
+    ] + [f"{each} was passed over." for grid in grids.values() for each in grid.passed_over]
     return Paired(grids, matchings, left_out)

@@ -65,6 +65,14 @@ class SheetFile:
     def is_percentage(self, address: str) -> bool:
         return self._style(address) in self.percentages
 
+    def is_hidden(self, row: int) -> bool:
+        return self.rows[row].getAttribute("hidden") in TRUE
+
+    def forget_number(self, address: str) -> None:
+        """A formula's last result may rest on cells that have since been filled."""
+        if self.cells[address].getAttribute("t") in ("", "n"):
+            self.store(address, None)
+
     def number(self, address: str) -> Decimal:
         """Nil for text, and for an empty cell."""
         cell = self.cells.get(address)

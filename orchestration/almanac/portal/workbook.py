@@ -1,10 +1,8 @@
 """The statements in a lender's workbook: each one's sheet, columns, rows and unit."""
 
 import re
-from collections import Counter
-from contextlib import suppress
 from dataclasses import dataclass
-from datetime import date, datetime
+from datetime import date
 from itertools import islice
 from pathlib import Path
 
@@ -12,16 +10,13 @@ from openpyxl.utils import get_column_letter
 
 from almanac import rulebook
 from almanac.extracts.containers.opening import reading, sheets_of
+from almanac.extracts.containers.sheet import MERGED
 from almanac.extracts.faults import Unreadable
-from almanac.portal import labels
+from almanac.portal import labels, titles
 from almanac.support.errors import UnusableInput
-from almanac.support.words import long_date, printable
+from almanac.support.words import printable
 
 CODE = re.compile(r"Y\d{3,4}")
-RETURN_CODE = re.compile(r"(?i)return\s*code\W*([A-Z]+[\s-]*\d+\s*[A-Z]?\b)")
-OWN_RETURNS = ("DNBS4A", "DNBS4B")
-DATE_NOTE = re.compile(r"(?i)^\W*(?:reporting\s+)?(?:period\s+)?(?:end\s+date|reporting\s+date|as\s+(?:on|at))\W*")
-DATE_FORMS = ("%Y-%m-%d", "%d-%m-%Y", "%d-%b-%Y", "%d-%b-%y", "%d-%B-%Y", "%B-%d-%Y")
 # A return has a few hundred rows; a lender's own workings beside it may have many more.
 ROWS_READ = 2000
 FEWEST_BUCKETS = 4
@@ -49,7 +44,8 @@ class Grid:
     columns: dict[str, int]
     rows: list[SheetRow]
     unit: str
-    has_second_table: bool
+    # Other tables like it.
+    passed_over: list[str]
 
     @property
     def place(self) -> str:
@@ -64,27 +60,30 @@ def read_grids(path: Path, regime: str, as_of: date) -> dict[str, Grid]:
     visible, hidden = _read(path)
     sheets = visible | hidden
     headers = {name: found for name, cells in sheets.items() if (found := _headers(cells))}
-    notes = [row for name, cells in sheets.items() for number, row in cells.items() if _is_note(headers, name, number)]
-    _refuse_another_return(path, notes, as_of)
+    shared = [row for name, cells in sheets.items() if name not in headers for row in cells.values()]
+    titles.refuse_another_return(path.name, shared, as_of)
+    candidates: dict[str, list[str]] = {}
+    for name, numbers in headers.items():
+        candidates.setdefault(_statement(_header(sheets[name], numbers[0])), []).append(name)
     grids: dict[str, Grid] = {}
-    for name in headers:
-        named = [labels.bucket(cell) for cell in sheets[name][headers[name][0]]]
-        statement = "irs" if "non_sensitive" in named else "sls" if "over_5y" in named else "dynamic"
-        if _is_workings(name, headers) or (name in hidden and statement in grids):
-            continue
-        if statement in grids:
+    for statement, names in candidates.items():
+        # Beside the portal's own sheet, one under another name is the lender's workings.
+        ranks = {name: (name in hidden, "dnbs" not in name.casefold()) for name in names}
+        name, *others = sorted(names, key=ranks.__getitem__)
+        if others and ranks[others[0]] == ranks[name]:
             raise UnusableInput(
-                f"{path.name}: the sheets {printable(grids[statement].sheet)} and {printable(name)} both look like the "
+                f"{path.name}: the sheets {printable(name)} and {printable(others[0])} both look like the "
                 f"{statement}. Keep one."
             )
-        place = f"{path.name}, sheet {printable(name)}"
-        columns = _columns(place, sheets[name][headers[name][0]], rulebook.buckets(regime, statement, as_of))
-        own = [
-            row for number, row in sheets[name].items() if _is_note(headers, name, number) or number == headers[name][0]
-        ]
-        shared = [row for other, cells in sheets.items() if other not in headers for row in cells.values()]
-        rows, has_second = _rows(sheets[name], headers[name], min(columns.values()))
-        grids[statement] = Grid(path.name, name, statement, columns, rows, _unit(place, own, shared), has_second)
+        place, cells, first = f"{path.name}, sheet {printable(name)}", sheets[name], headers[name][0]
+        own = [row for number, row in cells.items() if number <= first]
+        titles.refuse_another_return(path.name, own, as_of)
+        columns = _columns(place, _header(cells, first), [*rulebook.buckets(regime, statement, as_of), "total"])
+        rows, has_second = _rows(cells, headers[name], min(columns.values()))
+        passed_over = [f"The sheet {printable(each)}" for each in others]
+        passed_over += [f"The second table on {printable(name)}"] if has_second else []
+        unit = titles.unit_of(place, own, shared)
+        grids[statement] = Grid(path.name, name, statement, columns, rows, unit, passed_over)
     if not grids:
         raise UnusableInput(
             f"{path.name} is not a DNBS04B or a DNBS04A: no sheet has the time buckets as its columns. "
@@ -117,43 +116,21 @@ def _headers(cells: Cells) -> list[int]:
     ]
 
 
-def _is_note(headers: dict[str, list[int]], sheet: str, row: int) -> bool:
-    return sheet not in headers or row < headers[sheet][0]
+def _header(cells: Cells, number: int) -> list[str]:
+    """A total's heading, or that of what is non-sensitive, may be merged down from a row above."""
+    above = {
+        index: cell
+        for row in (number - 2, number - 1)
+        for index, cell in enumerate(cells.get(row, []))
+        if labels.bucket(cell) in ("total", "non_sensitive")
+    }
+    own = {index: cell for index, cell in enumerate(cells[number]) if cell.strip() and not cell.startswith(MERGED)}
+    return [(above | own).get(index, "") for index in range(max(above | own) + 1)]
 
 
-def _is_workings(sheet: str, sheets: dict[str, list[int]]) -> bool:
-    """Beside the portal's own sheets, one under another name is the lender's workings."""
-    return "dnbs" not in sheet.casefold() and any("dnbs" in name.casefold() for name in sheets)
-
-
-def _refuse_another_return(path: Path, notes: list[list[str]], as_of: date) -> None:
-    for row in notes:
-        found = RETURN_CODE.search(" ".join(row))
-        if found and re.sub(r"[\s-]|(?<!\d)0", "", found[1].upper()) not in OWN_RETURNS:
-            raise UnusableInput(f"{path.name} is the return {found[1]}, not a DNBS04B. Download that from the portal.")
-        for text in _noted(row, DATE_NOTE):
-            day = _date(DATE_NOTE.sub("", text))
-            if day and day != as_of:
-                raise UnusableInput(
-                    f"{path.name} is for {long_date(day)}, not {long_date(as_of)}. Check --as-of, or the file's date."
-                )
-
-
-def _noted(row: list[str], cue: re.Pattern[str]) -> list[str]:
-    """Each note that starts with the cue, with the next cell if the note's own says no more."""
-    cells = [cell.strip() for cell in row if cell.strip()]
-    return [
-        cell if re.search(r"[^\W_]", cell[found.end() :]) else " ".join(cells[index : index + 2])
-        for index, cell in enumerate(cells)
-        if (found := cue.search(cell))
-    ]
-
-
-def _date(text: str) -> date | None:
-    for form in DATE_FORMS:
-        with suppress(ValueError):
-            return datetime.strptime(re.sub(r"[\s/.,]+", "-", text.strip()), form).date()
-    return None
+def _statement(header: list[str]) -> str:
+    named = set(map(labels.bucket, header))
+    return "irs" if "non_sensitive" in named else "sls" if "over_5y" in named else "dynamic"
 
 
 def _columns(place: str, header: list[str], buckets: list[str]) -> dict[str, int]:
@@ -163,11 +140,11 @@ def _columns(place: str, header: list[str], buckets: list[str]) -> dict[str, int
         # Beyond the total come last month's actual flows, under the same headings.
         if name is None or (name in columns and "total" in columns):
             continue
-        if name in columns or name not in (*buckets, "total"):
+        if name in columns or name not in buckets:
             raise UnusableInput(
                 f"{place}, column {get_column_letter(index + 1)}: '{printable(heading)}' is "
                 f"{'a second column for one bucket' if name in columns else 'not a bucket of this return'}. "
-                f"Its buckets are {', '.join(buckets)}. Is this a workbook of another return?"
+                f"Its columns are {', '.join(buckets)}. Is this a workbook of another return?"
             )
         columns[name] = index
     if missing := [name for name in buckets if name not in columns]:
@@ -176,30 +153,21 @@ def _columns(place: str, header: list[str], buckets: list[str]) -> dict[str, int
 
 
 def _rows(cells: Cells, headers: list[int], first_column: int) -> tuple[list[SheetRow], bool]:
-    """The first table's, and whether another follows. Headings may also repeat within a table, at a page's top."""
+    """The first table's, and whether another follows it. Its headings may repeat, at the top of a page."""
     rows: list[SheetRow] = []
+    lines = set()
     for number, row in cells.items():
-        if number in headers and any("mismatch" in each.text.casefold() for each in rows):
-            return rows, True
-        left = [cell.strip() for cell in row[:first_column] if cell.strip()]
+        left = [cell.strip() for cell in row[:first_column] if cell.strip() and not cell.startswith(MERGED)]
         codes = [cell.upper() for cell in left if CODE.fullmatch(cell.upper())]
         text = " ".join(cell for cell in left if cell.upper() not in codes)
-        if left and number > headers[0] and number not in headers:
+        said = labels.label(text)
+        if number <= headers[0]:
+            continue
+        # The gaps come last, and are lettered.
+        if "total_inflows" in lines and (number in headers or said.number.isdigit() or said.number.islower()):
+            return rows, number in headers or any(map(str.strip, row[first_column:]))
+        # A row with no words only numbers the columns.
+        if number not in headers and (codes or re.search(r"[^\W\d]", text)):
             rows.append(SheetRow(number, text, "".join(codes[:1]), row))
+            lines.add(labels.summary_line(said))
     return rows, False
-
-
-def _unit(place: str, own: list[list[str]], shared: list[list[str]]) -> str:
-    """The sheet's own notes and the workbook's must agree, since a wrong unit is a hundredfold error."""
-    notes = [note for row in (*own, *shared) for note in _noted(row, labels.UNIT_NOTE)]
-    units = Counter(map(labels.unit_named, notes))
-    remedy = "Set it in the workbook to rupees, thousands, lakhs, millions or crores, as in 'Amount in: Lakhs'."
-    if not notes:
-        raise UnusableInput(f"{place}: the unit of its amounts is not stated. {remedy}")
-    if None in units:
-        unknown = next(note for note in notes if labels.unit_named(note) is None)
-        raise UnusableInput(f"{place}: the unit in '{printable(unknown)}' is not known. {remedy}")
-    if len(units) > 1:
-        said = " and ".join(f"'{printable(note)}'" for note in dict.fromkeys(notes))
-        raise UnusableInput(f"{place}: the unit is stated in more ways than one: {said}. Make them agree.")
-    return str(next(iter(units)))

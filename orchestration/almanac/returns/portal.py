@@ -47,7 +47,13 @@ def tables(connection: Connection, statement: str, first: Table, printed: Printe
     form = PortalForm(rows_of(run["regime"], statement, run["as_of"]), printed.form, amounts)
     rows = form.rows(form.figures(printed.figures, printed.unit))
     detailed = Table(
-        "Portal", f"{first.title}, in the portal's rows", first.columns, rows, first.unit, [UNCHECKED, ROUNDING]
+        "Portal",
+        f"{first.title}, in the portal's rows",
+        first.columns,
+        rows,
+        first.unit,
+        [UNCHECKED, ROUNDING],
+        is_sparse=True,
     )
     others = query(connection, OTHERS_SQL, statement)
     if not others:
