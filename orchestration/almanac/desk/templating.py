@@ -58,7 +58,8 @@ def words(name: str) -> str:
 
 
 def signed(amount: Decimal, is_indian: bool = True, places: int = 2) -> str:
-    return ("+" if amount > 0 else "-") + grouped(abs(amount), places=places, is_indian=is_indian) if amount else "-"
+    text = grouped(amount, places=places, is_indian=is_indian)
+    return "+" * (amount > 0 and bool(text.strip("0."))) + text if amount else "-"
 
 
 def symbol(currency: str) -> str:

@@ -82,8 +82,10 @@ class Moved(Frame):
         figures: list[Decimal | None] = []
         for printed, columns in zip((self.old_printed, self.printed), self._columns, strict=True):
             if cell not in printed.places:
-                # A row that a form lacks is nil. A ratio, or a column that it lacks, is not known.
-                figures.append(Decimal(0) if is_amount and (place.sheet.name, cell.bucket) in columns else None)
+                # A row or a currency that it lacks is nil. A ratio or a column that it lacks is not known.
+                has_sheet = any(name == place.sheet.name for name, _ in columns)
+                is_nil = (place.sheet.name, cell.bucket) in columns if has_sheet else not cell.is_of_portal
+                figures.append(Decimal(0) if is_amount and is_nil else None)
             elif is_amount and printed.unit(cell.currency) != (unit := self.printed.unit(cell.currency)):
                 figures.append(unit.printed(published_cell(printed.version, cell)[1]))
             else:
@@ -106,7 +108,8 @@ class Moved(Frame):
             with moves_in(self.visit.book, self.cell, old, new, progress) as moves:
                 return question(moves)
 
-        self.move(self.cell)
+        if self.move(self.cell).change is None:
+            raise HTTPException(404, f"{self.old} and {self.version} do not both have that column.")
         self.visit.warehouses.refuse_if_building(self.old, self.version)
         return self.visit.warehouses.ask(answer)
 
@@ -119,10 +122,12 @@ def moved(visit: Visit) -> Response:
     sheets = {
         each.sheet.name: each.sheet for side in (frame.old_printed, frame.printed) for each in side.places.values()
     }
+    # A version from before the portal's rows has nothing to set against them.
+    if not all(any(each.name == "Portal" for each in side.page.sheets) for side in (frame.old_printed, frame.printed)):
+        sheets.pop("Portal", None)
     grids = []
     for sheet in sheets.values():
         rows = frame.grid(sheet)
-        # A column that one version lacks would otherwise pass for no move.
         columns = {bucket: move.place.heading for row in rows for bucket, move in row.items()}
         order = {move.cell.bucket: move.place.column for row in rows for move in row.values()}
         grids.append((sheet, sorted(columns.items(), key=lambda each: order[each[0]]), rows))
