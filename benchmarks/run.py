@@ -6,12 +6,13 @@ import tempfile
 from pathlib import Path
 
 from almanac.support.words import columns
+from desk import desk
 from growth import growth
 from large import hundred_million, large, million
 from reading import reading
 from small import small
 
-PARTS = {"small": small, "projecting": million, "large": large, "growth": growth, "reading": reading}
+PARTS = {"small": small, "projecting": million, "large": large, "growth": growth, "reading": reading, "desk": desk}
 # It needs about 40 GB of disk in the temporary folder.
 ON_REQUEST = {"hundred-million": hundred_million}
 

@@ -1,11 +1,14 @@
 """A published book with its warehouses on the disk, as a run leaves them, and markup in every name."""
 
 import re
+import shutil
 from contextlib import closing
 from datetime import date
 from html import unescape
+from unittest import mock
 
 from almanac.archive.store import publish
+from almanac.book.folders import Book
 from almanac.book.settings.reading import read_settings
 from almanac.extracts.inputs import hash_inputs
 from almanac.extracts.loading import load
@@ -14,8 +17,9 @@ from almanac.support import project
 from almanac.support.progress import Progress
 from almanac.warehouse.dated import DateWarehouse
 from almanac.warehouse.rendering import Models
-from harness import AS_OF, LOAN, models_of, write_book
+from harness import AS_OF, LOAN, REPOSITORY, models_of, write_book
 
+RELEASED = Book(REPOSITORY / "tests/released/format-1")
 AUGUST = date(2026, 8, 31)
 MARKUP = "<img src=x onerror=alert(1)>\"'&"
 SECRET = "T0KEN-OF-THE-HOOK"
@@ -63,8 +67,11 @@ def write_published(root):
         "footnotes": [{"statement": "sls", "text": f"A bank line {MARKUP}"}],
     }
     book = write_book(root, [*LOANS, ODD, BOND, PAPER, DOLLARS], balances, files=files, **SETTINGS)
-    publish_stored(book, AUGUST, ["sls"])
-    publish_stored(book, AS_OF, list(KINDS))
+    # Charts and the pack take longer than all the rest, so they are those of the first release.
+    with mock.patch("almanac.documents.page.render_chart", return_value=""):
+        publish_stored(book, AUGUST, ["sls"])
+        publish_stored(book, AS_OF, [name for name in KINDS if name != "alco"])
+    shutil.copytree(RELEASED.returns(AS_OF) / "alco", book.returns(AS_OF) / "alco")
     return book
 
 

@@ -1,3 +1,4 @@
+import os
 import re
 import shutil
 
@@ -67,4 +68,9 @@ def published(tmp_path_factory):
 @pytest.fixture
 def desk(published, tmp_path):
     """On its own copy of a book with August's SLS and all of September's returns."""
-    return Desk(Book(shutil.copytree(published.root, tmp_path / "book")))
+
+    def copy(source, target):
+        # A question leaves a warehouse as it was.
+        return os.link(source, target) if source.endswith(".duckdb") else shutil.copy2(source, target)
+
+    return Desk(Book(shutil.copytree(published.root, tmp_path / "book", copy_function=copy)))

@@ -18,11 +18,10 @@ from almanac.analysis.printed import Printed
 from almanac.analysis.published import published_cell
 from almanac.archive import manifests
 from almanac.book import attempts, audit, calendar
-from almanac.book.folders import Book
 from almanac.desk import warehouses
 from almanac.warehouse.dated import date_lock
-from desk_books import AUGUST, MARKUP, ODD, SLS, links_in, text_of
-from harness import AS_OF, REPOSITORY, edit, eventually, write_table
+from desk_books import AUGUST, MARKUP, ODD, RELEASED, SLS, links_in, text_of
+from harness import AS_OF, edit, eventually, write_table
 from portal_workbooks import DOWNLOAD, changed, put
 
 ADVANCES = f"{SLS}/cell?line=advances&bucket=1y"
@@ -124,9 +123,8 @@ def test_the_pack_is_shown_whole_with_its_charts(desk):
     assert desk.viewer.get(charts[0]).text.startswith("<svg xmlns=")
 
 
-def test_a_version_of_the_first_release_has_its_cells(tmp_path):
-    book = Book(next((REPOSITORY / "tests/released").rglob("returns")).parent)
-    version = manifests.latest(book, book.return_dates()[0], "sls")
+def test_a_version_of_the_first_release_has_its_cells():
+    version = manifests.latest(RELEASED, AS_OF, "sls")
     assert {(cell.line, cell.bucket) for cell in Printed(version).places} == {
         (row["line"], row["bucket"]) for row in version.rows("cells.csv")
     }
@@ -231,8 +229,9 @@ def test_home_gives_each_dates_state_deadline_and_breaches(desk, monkeypatch):
     assert re.search(r"15 Dec 2026 Ready to run .* 30 Nov 2026 Refused A file is refused. ", home)
     assert re.search(r"31 Oct 2026 Waiting for files For the trial balance.* days late 30 Sep 2026 Published", home)
     assert re.search(r"30 Sep 2026 Published .* \d in SLS .*31 Aug 2026 Published", home)
-    (trend,) = re.findall(r'src="(/trends[^"]*)"', desk.viewer.get("/").text)
-    assert "30 Sep 26" in desk.viewer.get(trend).text
+    assert 'src="/trends/2026-09-30.svg?limit=' in desk.viewer.get("/").text
+    trend = desk.viewer.get("/trends/2026-09-30.svg?limit=sls.INR.regulation.cumulative_gap_to_outflows.7d").text
+    assert all(each in trend for each in ("Value, 31 Aug 26", "Value, 30 Sep 26", "limit, 30 Sep 26: -10.00%"))
 
 
 def test_limits_are_ranked_by_headroom_on_the_side_that_they_hold(published):
