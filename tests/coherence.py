@@ -3,9 +3,11 @@
 import re
 from collections import defaultdict
 from datetime import date, timedelta
+from functools import cache
 from itertools import pairwise
 
 from almanac import rulebook
+from almanac.book.tables import POSITIONS
 from almanac.rulebook.tables import tables
 from almanac.support import project
 from almanac.support.dates import add_term
@@ -176,10 +178,20 @@ def _out_of_order(statement, buckets, day):
         yield f"the {statement}'s buckets do not follow one another"
 
 
+@cache
+def _words_of_the_models():
+    sql = " ".join(path.read_text() for path in project.MODELS.rglob("*.sql"))
+    return {*re.findall(r"'(\w+)'", sql), *(choice for column in POSITIONS.values() for choice in column.choices)}
+
+
 def _misnamed(table, rules):
     heads = rulebook.heads()
     groups = {*heads, *(head.family for head in heads.values()), "inflow", "outflow"}
     yield from (f"{table} names no head {name}" for rule in rules for name in set(rule["heads"].split()) - groups)
+    # Such a rule would never fire, and the second route reads the same tags.
+    given = groups | _words_of_the_models() | {row["election"] for row in rulebook.rows("elections")}
+    tags = {tag for rule in rules for tag in rule["tags"].split() if not re.match(r"\w+:|overdue_under_\d+m$", tag)}
+    yield from (f"{table} names a tag that no model gives: {tag}" for tag in tags - given)
     for earlier, later in pairwise(rules):
         is_alike = all(earlier.get(name) == later.get(name) for name in ("statement", "form"))
         if is_alike and int(earlier["priority"]) > int(later["priority"]):

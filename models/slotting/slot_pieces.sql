@@ -38,6 +38,8 @@ tagged_amounts as (
             when amounts.flow = 'provision' and cohorts.family = 'investments' then 'investment_provision'
             when amounts.flow = 'provision' then 'loan_provision'
         end as held_in,
+        -- The share that meets a statutory requirement. Only a standard holding's principal can.
+        -- Its free part is taken first, and its pledged part only for a shortfall.
         case
             when amounts.flow in ('interest', 'accrued') or amounts.part not in ('dated', 'undated') then 0
             when cohorts.side = 'outflow' or cohorts.family = 'off_balance_sheet' then 0

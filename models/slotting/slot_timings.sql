@@ -14,7 +14,7 @@ placements as (
     cross join {{ ref('stg_run') }} as run
 ),
 
--- Each method gives a day, and perhaps a delay after it.
+-- Each method gives a `day`. A `delay` is a term added to it: an NPA due in 4 years and deferred by 3y is slotted in 7.
 by_own_dates as (
     select
         placements.* exclude (amount),

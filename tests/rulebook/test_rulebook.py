@@ -49,6 +49,7 @@ MISTAKES = {
     "portal and the form do not both have grants": ("forms/nbfc_sls/portal_rows", {"code": "Y220"}, ENDED),
     "portal has no item Y940 within borrowings": ("forms/nbfc_sls/portal_rules", {"code": "Y860"}, {"code": "Y940"}),
     "portal has no last rule for other_assets": ("forms/nbfc_sls/portal_rules", {"code": "Y1610"}, ENDED),
+    "slotting_rules names a tag that no model gives: overdew": (RULES, CASH, {"tags": "overdew"}),
     "belongs to no regime": ("common/regimes", {"regime": "aifi"}),
 }
 
@@ -98,7 +99,7 @@ def test_no_code_names_a_regime():
     named = re.compile("|".join(f"[\"']{regime}[\"']" for regime in rulebook.regimes()))
     # The demo has a default regime, which is a choice of example and not a rule. The others name a type of lender.
     found = {path.name for path in files if named.search(path.read_text())}
-    assert found == {"writing.py", "lender_types.py", "slotting_functions.sql"}
+    assert found == {"writing.py", "lender_types.py", "lenders.py", "slotting_functions.sql"}
 
 
 @pytest.mark.parametrize("regime", rulebook.regimes())

@@ -92,12 +92,19 @@ settled as (
                 case when settles_on is null then {{ column }} end as {{ column }},
             {% endfor %}
             case when settles_on is null and notional_rate is null then rate end as rate
-        ),
+        )
+    from under_heads
+),
+
+conversions as (
+    select
+        *,
         -- A foreign contract in the rupee statement is converted; one in its own statement is not.
         case when currency = 'INR' then closing_rate else 1.0 end as conversion,
         case when currency = 'INR' then 1 else closing_rate end as rupees_per_unit,
+        -- From the whole contract in its own currency, to the lender's share in the statement's.
         own_share * conversion as scale
-    from under_heads
+    from settled
 )
 
 -- A carrying amount and a provision are the lender's own already. The file gives other amounts for the whole contract.
@@ -121,4 +128,4 @@ select
         original_amount * scale as original_amount
     ),
     coalesce(scaled(carrying_amount, closing_rate), scaled(principal, own_share * closing_rate)) as ledger_amount
-from settled
+from conversions
