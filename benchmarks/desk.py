@@ -60,6 +60,12 @@ def opening(client: httpx.Client, address: str) -> float:
     return time.perf_counter() - started
 
 
+def afresh(client: httpx.Client, book: Book, address: str) -> float:
+    """Without the list of contracts that an earlier page kept."""
+    shutil.rmtree(book.work(AS_OF) / "current" / "listings", ignore_errors=True)
+    return opening(client, address)
+
+
 def start_and_finish(client: httpx.Client, book: Book, action: str) -> float:
     """Seconds from the click until the libraries are there, as the progress that the page shows has it."""
     clicked, ready = time.perf_counter(), 0.0
@@ -91,7 +97,8 @@ def desk(root: Path, count: int = MILLION) -> Iterator[Row]:
     whole = run(book, *LADDERS).seconds
     with logged_in(book) as client:
         start_and_finish(client, book, "check")
-        times = in_turn(REPEATS, *(lambda address=address: opening(client, address) for address in PAGES.values()))
+        times = in_turn(REPEATS, *(lambda address=address: afresh(client, book, address) for address in PAGES.values()))
         for work, seconds in zip(PAGES, times, strict=True):
             yield against(f"{work} at the desk / the run of {count:,} contracts", seconds, whole, 0.1)
         yield against("The total of all inflows / that run", opening(client, LARGEST), whole, 0.1)
+        yield against("Its next page / that run", opening(client, f"{LARGEST}&page=2"), whole, 0.1)

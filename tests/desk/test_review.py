@@ -13,7 +13,7 @@ from decimal import Decimal
 import pytest
 from python_calamine import CalamineWorkbook
 
-from almanac.analysis import overview
+from almanac.analysis import listing, overview
 from almanac.analysis.printed import Printed
 from almanac.analysis.published import published_cell
 from almanac.archive import manifests
@@ -81,10 +81,14 @@ def test_the_contracts_add_up_to_the_cell(desk, name, cell, amount):
     assert total_on(page) == exact == (amount or exact) != 0
 
 
-def test_a_cell_is_paged_searched_and_downloaded_and_a_contract_has_its_flows(desk):
+def test_a_cell_is_paged_searched_and_downloaded_and_a_contract_has_its_flows(desk, monkeypatch):
+    # From the second page on, the contracts are those that the first kept.
+    monkeypatch.setattr(listing, "KEPT_FROM_ROWS", 1)
     first, second = desk.viewer.get(ADVANCES), desk.viewer.get(f"{ADVANCES}&page=2")
     listed = [*links_in(first, "/contract?").values(), *links_in(second, "/contract?").values()]
     assert listed == [ODD["id"], *(f"L{number:02}" for number in reversed(range(60)))]
+    assert len([*desk.book.state.rglob("listings/*.parquet")]) == 1
+    assert total_on(second) == total_on(first)
     assert "Annex" in text_of(first)
     rows = rows_of(desk.viewer.get(ADVANCES.replace("/cell", "/cell.csv")))
     assert sum(Decimal(row["amount"]) for row in rows) == total_on(first)

@@ -7,7 +7,7 @@ from datetime import date
 from decimal import Decimal
 
 from almanac import rulebook
-from almanac.analysis.shares import LABELLED, WANTED, keep, share_out
+from almanac.analysis.shares import LABELLED, WANTED, group_slots, keep, weigh
 from almanac.rulebook.pages import applies_to, treatment
 from almanac.support.errors import UnusableInput
 from almanac.support.words import choose_from
@@ -87,11 +87,19 @@ class Explanation:
 
     def __init__(self, connection: Connection, statement: str) -> None:
         self.connection = connection
-        share_out(connection)
+        group_slots(connection)
+        self._is_weighed = False
+        self._worded: dict[tuple[int, int | None], Record] = {}
         (run,) = query(connection, "select regime, as_of from stg_run")
         rules = rulebook.in_force("slotting_rules", run["as_of"], regime=run["regime"], statement=statement)
         self._rules = {int(row["priority"]): row for row in rules}
         self._estimates = {row["estimate_id"]: row for row in query(connection, "from extracts.estimates")}
+
+    def share_out(self) -> None:
+        """Makes the view analysis_shares, which costs a pass over the contracts."""
+        if not self._is_weighed:
+            weigh(self.connection)
+            self._is_weighed = True
 
     def total(self) -> Decimal:
         return Decimal(scalar(self.connection, f"select coalesce(sum(amount), 0) from {WANTED}"))
@@ -104,6 +112,7 @@ class Explanation:
         return [self.with_rule(row) for row in query(self.connection, sql)]
 
     def largest(self, count: int) -> list[Record]:
+        self.share_out()
         top = f"from analysis_shares where amount != 0 order by abs(amount) desc, position_key limit {count}"
         return [
             self.with_rule(row)
@@ -111,6 +120,7 @@ class Explanation:
         ]
 
     def every_row(self) -> Iterator[list[object]]:
+        self.share_out()
         result = self.connection.execute(
             f"{LABELLED.format('from analysis_shares where amount != 0')} order by abs(amount) desc, id"
         )
@@ -123,7 +133,9 @@ class Explanation:
     def with_rule(self, row: Record) -> Record:
         if row["priority"] is None:
             return row | OWN_DATES
-        return row | rule_of(self._rules[row["priority"]], self._estimates.get(row["estimate_id"]))
+        if (key := (row["priority"], row["estimate_id"])) not in self._worded:
+            self._worded[key] = rule_of(self._rules[key[0]], self._estimates.get(key[1]))
+        return row | self._worded[key]
 
 
 def explain_ladder(connection: Connection, cell: Cell) -> Explanation:

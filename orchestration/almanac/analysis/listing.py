@@ -1,8 +1,9 @@
 """A cell's contracts, one to a row: to page through, to search, and to set against those of another version."""
 
+import hashlib
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
@@ -16,9 +17,11 @@ from almanac.analysis.rebuilding import warehouse_of
 from almanac.archive.manifests import Version
 from almanac.book.folders import Book
 from almanac.extracts.containers.parquet import exact_path
+from almanac.support.files import flush_to_disk
 from almanac.support.progress import Progress
-from almanac.warehouse.database import Connection, Record, batches, literal, query
+from almanac.warehouse.database import Connection, Record, batches, literal, query, row_count, scalar
 
+KEPT_FROM_ROWS, LISTINGS_KEPT = 20_000, 6
 SUMS = """
 coalesce(sum(amount) filter (flow = 'interest'), 0) as interest,
 coalesce(sum(amount) filter (flow = 'provision'), 0) as provision, sum(amount) as amount
@@ -75,10 +78,35 @@ def _matching(search: str) -> str:
 class Listing:
     """A balance that has no contracts is one row, with no id."""
 
-    def __init__(self, explanation: Explanation) -> None:
+    def __init__(self, explanation: Explanation, version: Version, cell: Cell) -> None:
         self.connection, self._has_direct = explanation.connection, isinstance(explanation, CompanionExplanation)
-        self.connection.execute(SLOTTED)
+        kept = self._place(version, cell)
+        if kept.is_file():
+            self.connection.execute(f"create or replace temp view listed as from read_parquet({exact_path(kept)})")
+        else:
+            explanation.share_out()
+            self.connection.execute(SLOTTED)
+            if row_count(self.connection, "listed") >= KEPT_FROM_ROWS:
+                self._keep(kept)
         self.sql = NAMED.format("from listed") + DIRECT * self._has_direct
+
+    def _place(self, version: Version, cell: Cell) -> Path:
+        """Beside the warehouse, whose keys it holds, so that it goes when that does."""
+        warehouse = scalar(
+            self.connection, "select path from duckdb_databases() where database_name = current_catalog()"
+        )
+        name = hashlib.sha256(f"{version.manifest['checksum']} {cell}".encode()).hexdigest()[:32]
+        return Path(warehouse).with_name("listings") / f"{name}.parquet"
+
+    def _keep(self, path: Path) -> None:
+        """So that the next page and a search need not share the cell out again. A full disk costs only that."""
+        with suppress(OSError, duckdb.IOException):
+            path.parent.mkdir(exist_ok=True)
+            for old in sorted(path.parent.iterdir(), key=lambda each: -each.stat().st_mtime)[LISTINGS_KEPT - 1 :]:
+                old.unlink()
+            self.connection.execute(f"copy listed to {literal(draft := path.with_suffix('.draft'))} (format parquet)")
+            flush_to_disk(draft)
+            draft.rename(path)
 
     def page(self, search: str, offset: int, size: int) -> Found:
         """Largest first."""
@@ -125,7 +153,7 @@ def moves_in(book: Book, cell: Cell, old: Version | None, new: Version | None, p
             if version:
                 file = Path(scratch, f"{is_later}.parquet")
                 with warehouse_of(book, version, progress) as connection:
-                    listing = Listing(explain_published(connection, version, cell))
+                    listing = Listing(explain_published(connection, version, cell), version, cell)
                     connection.execute(f"copy ({listing.sql}) to {literal(file)}")
                 parts.append(f"select *, {is_later} as is_later from read_parquet({exact_path(file)})")
         with duckdb.connect(config={"temp_directory": scratch, "memory_limit": "2GB"}) as comparing:

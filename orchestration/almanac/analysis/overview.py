@@ -47,7 +47,7 @@ class Standing:
     def deadline(self) -> Filing | None:
         """The first that is still to be signed, or else the first."""
         dated = [each for each in self.filings if each.deadline]
-        return min(dated, key=lambda each: (each.status == sign_offs.APPROVED, each.deadline), default=None)
+        return min(dated, key=lambda each: (each.status == sign_offs.APPROVED, str(each.deadline)), default=None)
 
 
 def reporting_dates(book: Book, settings: Settings, today: date) -> list[date]:

@@ -29,12 +29,22 @@ def keep(
 
 def share_out(connection: Connection) -> None:
     """From the temporary table WANTED, makes the view analysis_shares."""
+    group_slots(connection)
+    weigh(connection)
+
+
+def group_slots(connection: Connection) -> None:
+    """Enough to say which rules placed the slots. It reads no contract."""
     keep(connection, "analysis_slot_groups")
+
+
+def weigh(connection: Connection) -> None:
     (asked,) = query(
         connection,
         """
         select list(distinct cohort_id) filter (part = 'dated') as cohorts, list(distinct due_after) as starts,
-            list(distinct due_by) as ends, bool_or(part = 'overdue') as has_arrears,
+            list(distinct due_by) as ends, list(distinct [due_after, due_by]) as intervals,
+            bool_or(part = 'overdue') as has_arrears,
             bool_or(part not in ('dated', 'overdue')) as has_balances
         from analysis_slot_groups
         """,
@@ -44,8 +54,9 @@ def share_out(connection: Connection) -> None:
         connection,
         "analysis_dated_weights",
         WEIGHT,
-        "cohort_id in ?::ubigint[] and due_after in ?::date[] and due_by in ?::date[]",
-        *(asked[name] for name in ("cohorts", "starts", "ends")),
+        "cohort_id in ?::ubigint[] and due_after in ?::date[] and due_by in ?::date[] "
+        "and list_contains(?::date[][], [due_after, due_by])",
+        *(asked[name] for name in ("cohorts", "starts", "ends", "intervals")),
     )
     undated = "true" if asked["has_balances"] else "is_in_arrears" if asked["has_arrears"] else "false"
     keep(connection, "analysis_undated_weights", WEIGHT, undated)

@@ -50,7 +50,7 @@ def cell_page(visit: Visit) -> Response:
 
     def listed(connection: Connection) -> dict[str, object]:
         explanation = explain_published(connection, version, cell)
-        found = Listing(explanation).page(frame.search, frame.offset, PAGE_ROWS)
+        found = Listing(explanation, version, cell).page(frame.search, frame.offset, PAGE_ROWS)
         return {"rules": explanation.by_rule(), "total": explanation.total(), "found": found}
 
     try:
