@@ -53,7 +53,9 @@ def test_every_figure_is_the_workbooks_and_leads_to_its_own_cell(desk, name):
     in_workbook, links = [], {}
     for sheet in FORMS[name]:
         rows = workbook.get_sheet_by_name(sheet).to_python()
-        in_workbook += [Decimal(str(cell)) for row in rows for cell in row if not isinstance(cell, str)]
+        figures = [[Decimal(str(cell)) for cell in row if not isinstance(cell, str)] for row in rows]
+        # The page leaves out the portal's nil rows.
+        in_workbook += [figure for row in figures if sheet != "Portal" or any(row) for figure in row]
         links |= links_in(desk.viewer.get(f"/returns/{AS_OF}/{name}/v1", params={"sheet": sheet, "nil": 1}), "/cell?")
     assert [*map(number, links.values())] == in_workbook
     assert any(in_workbook)
@@ -216,10 +218,12 @@ def test_the_portals_blank_comes_back_filled_and_a_filled_one_is_compared(desk, 
     filled = desk.maker.get(link)
     assert filled.headers["content-disposition"].endswith("-2026-09-30-UNSIGNED.xlsx")
     assert desk.checker.get(link).status_code == 404
-    own = changed(io.BytesIO(filled.content), tmp_path / "own.xlsx", put("DNBS4BStructuralLiquidity", H44=500))
+    # Row 44 is the banks' term loans, of which the book has none, and C137 the first week's outflows.
+    own = changed(io.BytesIO(filled.content), tmp_path / "own.xlsx", put("DNBS4BStructuralLiquidity", H44=500, C137=1))
     compared = send("compare", own.read_bytes())
     assert "मेरा &lt;b&gt;.xlsx differs" in compared.text
-    assert links_in(compared, "Y320") == {f"{SLS}/cell?line=Y320&bucket=6m": "0.00"}
+    assert "6m H44 5,00,000.00 0.00 +5,00,000.00" in text_of(compared)
+    assert links_in(compared, "Y1250") == {f"{SLS}/cell?line=Y1250&bucket=7d": "8,07,00,000.00"}
     assert send("fill", b"not a workbook").status_code == 422
     assert [each.action for each in audit.entries(desk.book)][-3:] == ["portal_filled", "downloaded", "portal_compared"]
 
