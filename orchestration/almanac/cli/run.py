@@ -1,10 +1,7 @@
 """check and run."""
 
-import tempfile
 from collections.abc import Sequence
-from contextlib import closing
 from datetime import date
-from pathlib import Path
 
 import click
 
@@ -13,16 +10,11 @@ from almanac.book.folders import Book
 from almanac.book.settings.model import RETURNS
 from almanac.book.settings.reading import read_settings
 from almanac.cli.options import as_of_option, book_argument, near, only_option
-from almanac.extracts.sources import files_in
 from almanac.pipeline import runner
 from almanac.pipeline.outcome import Outcome, note_ending
 from almanac.support.errors import UnusableInput
 from almanac.support.progress import TerminalProgress
 from almanac.support.words import columns, counted, long_date, printable
-from almanac.warehouse import database
-
-# Compressing tables for the disk takes as long as reading them, and pays only where they would not fit in memory.
-BYTES_CHECKED_IN_MEMORY = 2**29
 
 
 @click.command()
@@ -31,30 +23,19 @@ BYTES_CHECKED_IN_MEMORY = 2**29
 def check(book: Book, as_of: date) -> None:
     """List a date's faults, and where its ledger and contracts disagree."""
     # Imported here, so that a run with nothing to do does not wait for them.
-    from almanac.extracts.loading import load
-    from almanac.gate.preview import preview
-    from almanac.gate.report import PREVIEW_PAGE, remove_report, section, write_report
+    from almanac.gate.report import PREVIEW_PAGE, section
+    from almanac.pipeline.check import check_date
 
-    settings = read_settings(book)
-    report = book.reports(as_of) / PREVIEW_PAGE
-    remove_report(report)
-    is_large = sum(path.stat().st_size for path in files_in(book.extracts(as_of))) > BYTES_CHECKED_IN_MEMORY
-    with (
-        tempfile.TemporaryDirectory(prefix="check-", dir=book.warehouses()) as folder,
-        closing(database.connect(Path(folder), settings.resources, is_stored=is_large)) as connection,
-    ):
-        loaded = load(connection, book, as_of, settings, Path(folder))
-        failed = preview(connection)
+    loaded, failed = check_date(book, as_of, read_settings(book))
     click.echo(columns([[name, counted(rows, "row")] for name, rows in loaded.rows_by_file.items()]))
     for warning in loaded.warnings:
         click.echo(f"\nWarning: {warning}")
     if loaded.warnings:
         click.echo(f"\nEvery warning is listed in {near(book.reports(as_of) / 'faults.csv')}")
     if failed:
-        write_report(failed, "The reconciliation will fail", settings.entity, as_of, report)
         for verdict in failed:
             click.echo(f"\nWarning: {section(verdict)}")
-        click.echo(f"\nThe report is {near(report)}")
+        click.echo(f"\nThe report is {near(book.reports(as_of) / PREVIEW_PAGE)}")
         click.echo(f"\nNot ready: `almanac run` will refuse this date, as {counted(len(failed), 'check')} will fail.")
         return
     caveat = f" Read the {counted(len(loaded.warnings), 'warning')} above first." if loaded.warnings else ""

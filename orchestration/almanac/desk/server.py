@@ -12,6 +12,7 @@ from almanac.book.folders import Book
 from almanac.desk.app import build_app
 from almanac.desk.bodies import sweep
 from almanac.desk.site import Site
+from almanac.pipeline import background
 from almanac.support.errors import AlmanacError
 
 
@@ -43,6 +44,7 @@ def serve(book: Book, site: Site, on_ready: Callable[[], None]) -> None:
     for name in ("almanac.desk", "uvicorn.error"):
         logging.getLogger(name).addHandler(log)
     sweep(book)
+    background.preload()
     with listener:
         on_ready()
         uvicorn.Server(config).run([listener])

@@ -1,8 +1,11 @@
 """A failed reconciliation, for the terminal, for an alert and as a page."""
 
+import json
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
+from typing import Any
 
 from almanac.documents.document import Document, Figure, Row, Table
 from almanac.documents.page import render_page
@@ -33,10 +36,31 @@ def write_report(failed: list[Verdict], title: str, entity: str, as_of: date, pa
         tables=[_table(verdict, page) for verdict in failed],
     )
     replace_text(page, render_page(document))
+    replace_text(page.with_suffix(".json"), json.dumps([_listed(verdict) for verdict in failed]))
+
+
+def _listed(verdict: Verdict) -> dict[str, object]:
+    suite, rows = verdict.suite, verdict.failing_rows[:ROWS_ON_THE_PAGE]
+    return {
+        "check": suite.name,
+        "failure": suite.failure,
+        "remedy": suite.remedy if rows else NO_DATA,
+        "labels": suite.show,
+        "amounts": [name for name in suite.show if any(isinstance(row[name], Decimal) for row in rows)],
+        "rows": [{name: "" if row[name] is None else str(row[name]) for name in suite.show} for row in rows],
+        "count": len(verdict.failing_rows),
+    }
+
+
+def read_report(page: Path) -> list[dict[str, Any]]:
+    """What the page says of each check that failed. Empty if there is no page."""
+    with suppress(OSError, ValueError):
+        return list(json.loads(page.with_suffix(".json").read_text(encoding="utf-8")))
+    return []
 
 
 def remove_report(page: Path) -> None:
-    for path in (page, *(_full_list(page, suite.name) for suite in suites())):
+    for path in (page, page.with_suffix(".json"), *(_full_list(page, suite.name) for suite in suites())):
         path.unlink(missing_ok=True)
 
 

@@ -45,6 +45,9 @@ class Drafted:
     guesses: list[Guess] = field(default_factory=list)
     accounts: list[Account] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    files: set[Path] = field(default_factory=set)
+    # The most rupees by which a register's rounded amounts can differ from an account.
+    rounding: int = 0
 
 
 def is_bank(regime: str) -> bool:
@@ -53,22 +56,36 @@ def is_bank(regime: str) -> bool:
 
 def draft_book(book: Book, folder: Path, regime: str, entity: str, as_of: date | None) -> Drafted:
     refuse_if_used(book)
-    notes: list[str] = []
-    ours = [path for path in files_in(folder) if _needs_no_mapping(path)]
-    with tempfile.TemporaryDirectory() as scratch:
-        grids = [grid for path in files_in(folder) if path not in ours for grid in _grids(path, Path(scratch), notes)]
-        drafted = Drafted(as_of or _date_of(grids), notes=notes)
-        drafts, registers = _read(grids, drafted, is_bank(regime))
-        if not drafted.accounts:
-            needs = "It needs a column of accounts, and debits and credits or a balance."
-            raise UnusableInput("\n".join([*notes, f"No trial balance was recognised in {folder}. {needs}"]))
-        tolerance = _reconcile(drafts, registers, drafted, is_bank(regime))
-    drafted.guesses = [Guess(_place(draft, grids) | draft.mapping(), draft.doubts) for draft in drafts]
+    drafted, tolerance = draft_files(files_in(folder), regime, as_of), ""
+    if not drafted.accounts:
+        needs = "It needs a column of accounts, and debits and credits or a balance."
+        raise UnusableInput("\n".join([*drafted.notes, f"No trial balance was recognised in {folder}. {needs}"]))
+    if drafted.rounding:
+        rupees = grouped(drafted.rounding, places=0)
+        drafted.notes.append(f"A register's amounts are rounded, so tolerance is set to {rupees} rupees.")
+        why = "The most that a register's rounded amounts can differ from an account."
+        tolerance = f"\n# {why}\ntolerance: {drafted.rounding}\n"
     write_settings(book, regime, entity, f"{tolerance}\nextracts:\n" + "".join(each.text() for each in drafted.guesses))
     write_chart(book, drafted.accounts)
     book.extracts(drafted.as_of).mkdir(parents=True)
-    for path in {*ours, *(draft.grid.path for draft in drafts)}:
+    for path in drafted.files:
         shutil.copyfile(path, book.extracts(drafted.as_of) / path.name)
+    return drafted
+
+
+def draft_files(paths: list[Path], regime: str, as_of: date | None) -> Drafted:
+    """Writes nothing. Without a trial balance among them, it has no accounts and no guesses."""
+    notes: list[str] = []
+    ours = [path for path in paths if _needs_no_mapping(path)]
+    with tempfile.TemporaryDirectory() as scratch:
+        grids = [grid for path in paths if path not in ours for grid in _grids(path, Path(scratch), notes)]
+        drafted = Drafted(as_of or _date_of(grids), notes=notes)
+        drafts, registers = _read(grids, drafted, is_bank(regime))
+        if not drafted.accounts:
+            return drafted
+        drafted.rounding = _reconcile(drafts, registers, drafted, is_bank(regime))
+    drafted.guesses = [Guess(_place(draft, grids) | draft.mapping(), draft.doubts) for draft in drafts]
+    drafted.files = {*ours, *(draft.grid.path for draft in drafts)}
     return drafted
 
 
@@ -126,8 +143,8 @@ def _add_accounts(draft: Draft, accounts: list[Account], drafted: Drafted) -> No
     drafted.accounts += [each for each in accounts if each.code not in known]
 
 
-def _reconcile(drafts: list[Draft], registers: list[Register], drafted: Drafted, is_bank: bool) -> str:
-    """Completes the chart and the registers from each other. Gives the setting for their rounding, if they need one."""
+def _reconcile(drafts: list[Draft], registers: list[Register], drafted: Drafted, is_bank: bool) -> int:
+    """Completes the chart and the registers from each other. Gives the tolerance that their rounding needs."""
     guess_heads(drafted.accounts, is_bank)
     match_registers(registers, drafted.accounts, drafted.as_of)
     holds_advances = any(
@@ -147,12 +164,7 @@ def _reconcile(drafts: list[Draft], registers: list[Register], drafted: Drafted,
         if "gl_code" in register.draft.missing:
             register.draft.remarks.append("It names no ledger account, and adds up to none.")
     keep_ids_apart(registers, [each for each in drafts if each.kind == "schedules"], drafted.as_of)
-    if not (rounding := math.ceil(settle_chart(drafted.accounts, registers))):
-        return ""
-    drafted.notes.append(
-        f"A register's amounts are rounded, so tolerance is set to {grouped(rounding, places=0)} rupees."
-    )
-    return f"\n# The most that a register's rounded amounts can differ from an account.\ntolerance: {rounding}\n"
+    return math.ceil(settle_chart(drafted.accounts, registers))
 
 
 def _place(draft: Draft, grids: list[Grid]) -> dict[str, Any]:

@@ -1,18 +1,15 @@
 """The accounts in a book's trial balances, and guesses for those that its chart lacks."""
 
-import tempfile
 from collections.abc import Iterator
 from datetime import date
-from pathlib import Path
 
 from almanac import rulebook
 from almanac.book.folders import Book
 from almanac.book.settings.fields import as_name
 from almanac.book.settings.model import Settings
 from almanac.extracts.chart import Chart, Entry
-from almanac.extracts.containers.opening import sheets_of, unpack
+from almanac.extracts.fault_report import headers_of
 from almanac.extracts.faults import Unreadable
-from almanac.extracts.header import find_headers
 from almanac.extracts.sampling import read_sheet
 from almanac.extracts.sources import Source, find_sources
 from almanac.onboarding.chart_file import ChartFile, is_true
@@ -28,7 +25,7 @@ def ledger_accounts(book: Book, settings: Settings, notes: list[str]) -> dict[st
     for as_of in reversed(book.extract_dates()):
         for source in find_sources(book, as_of, settings):
             try:
-                for account in _accounts(source, as_of) if source.mapping.kind == "trial_balance" else ():
+                for account in accounts_of(source, as_of) if source.mapping.kind == "trial_balance" else ():
                     kept = accounts.setdefault(account.code, account)
                     kept.balance = kept.balance or account.balance
             except Unreadable as fault:
@@ -36,11 +33,9 @@ def ledger_accounts(book: Book, settings: Settings, notes: list[str]) -> dict[st
     return accounts
 
 
-def _accounts(source: Source, as_of: date) -> Iterator[Account]:
-    with tempfile.TemporaryDirectory() as scratch:
-        for _, path in unpack(source.path, Path(scratch)):
-            for header in find_headers(sheets_of(path), source.mapping):
-                yield from accounts_in(read_sheet(header.sheet, source.mapping, as_of))
+def accounts_of(source: Source, as_of: date) -> Iterator[Account]:
+    for _, header in headers_of(source):
+        yield from accounts_in(read_sheet(header.sheet, source.mapping, as_of))
 
 
 def guess_new_accounts(accounts: list[Account], chart_file: ChartFile, is_bank: bool) -> list[Account]:

@@ -4,8 +4,9 @@ import csv
 import hashlib
 import io
 import os
+import shutil
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
 
@@ -29,6 +30,9 @@ def replacing(path: Path) -> Iterator[Path]:
     draft = path.with_name(f".{path.name}.{os.getpid()}")
     try:
         yield draft
+        # The settings may hold secrets, and be closed to others for that.
+        with suppress(FileNotFoundError):
+            shutil.copymode(path, draft)
         flush_to_disk(draft)
         draft.replace(path)
     finally:

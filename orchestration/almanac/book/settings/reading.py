@@ -20,7 +20,10 @@ REFUSED = "The settings cannot be used."
 
 
 def read_settings(book: Book) -> Settings:
-    root = compose(book)
+    return settings_in(compose(book))
+
+
+def settings_in(root: yaml.Node) -> Settings:
     try:
         return Settings.model_validate(plain(root))
     except ValidationError as invalid:
@@ -34,7 +37,10 @@ def compose(book: Book) -> yaml.Node:
         raise UnusableInput(f"{book.root} has no almanac.yaml. Name a book's folder, or start one with `almanac init`.")
     if path.stat().st_size > LARGEST_BYTES:
         raise _refusal(1, "the file is larger than 1 MB. Remove what is not a setting.")
-    text = path.read_text(encoding=encoding_of(path), errors="replace")
+    return parse(path.read_text(encoding=encoding_of(path), errors="replace"))
+
+
+def parse(text: str) -> yaml.Node:
     try:
         _check_depth(text)
         # The base loader keeps every value as text, so an account 0123 stays 0123.

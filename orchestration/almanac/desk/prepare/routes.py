@@ -1,5 +1,5 @@
-"""The pages under /prepare."""
+"""The pages under /prepare. Anyone may look, and only a maker may change anything."""
 
-from starlette.routing import Route
+from almanac.desk.prepare import accounts, assumptions, columns, files, lender, notes, running
 
-ROUTES: list[Route] = []
+ROUTES = [route for each in (files, columns, accounts, lender, assumptions, notes, running) for route in each.ROUTES]
