@@ -13,7 +13,7 @@ from almanac.book.tables import TABLES, Column
 from almanac.extracts.sampling import read_values
 from almanac.support.encodings import encoding_of
 from almanac.support.files import replace_text, rows_as_text
-from almanac.support.words import normal
+from almanac.support.words import grouped, normal, to_paisa
 
 Row = dict[str, str]
 MOST_ROWS, MOST_BYTES = 500, 2**20
@@ -35,7 +35,13 @@ def as_read(column: Column, text: str, as_of: date) -> str:
         wanted = EXAMPLES.get(column.kind, f"a number from {column.lowest} to {column.highest}")
         raise ValueError(f"Give one of: {', '.join(column.choices)}." if column.choices else f"Give {wanted}.")
     value = values[text]
-    return "" if value is None else f"{value.normalize():f}" if column.kind == "factor" else str(value)
+    if column.kind == "amount" and value is not None:
+        if value != to_paisa(value):
+            raise ValueError("Give it to the paisa.")
+        if not column.lowest <= value < column.highest:
+            raise ValueError("It cannot be negative." if value < 0 <= column.lowest else "That is too large.")
+        return grouped(value)
+    return "" if value is None else f"{value.normalize():f}" if isinstance(value, Decimal) else str(value)
 
 
 class SmallTable:
@@ -56,9 +62,8 @@ class SmallTable:
         is_plain = len(set(names)) == len(names) and set(names) <= set(self.names)
         if not is_plain or len(rows) > MOST_ROWS or any("".join(row[len(names) :]) for row in rows):
             return False
-        self.rows = [
-            dict.fromkeys(self.names, "") | dict(zip(names, map(str.strip, row), strict=False)) for row in rows
-        ]
+        cells = [dict(zip(names, row, strict=False)) for row in rows]
+        self.rows = [{name: self._shown(name, row.get(name, "").strip()) for name in self.names} for row in cells]
         return True
 
     def save(self, rows: list[Row], as_of: date) -> None:
@@ -93,7 +98,13 @@ class SmallTable:
             for row in rows
         }
 
+    def _shown(self, name: str, text: str) -> str:
+        return grouped(Decimal(text)) if self._is_amount(name, text) else text
+
     def _cell(self, name: str, text: str) -> object:
-        """Text with a minus before it would be quoted as a formula."""
-        is_negative = self.table.columns[name].kind == "amount" and re.fullmatch(r"-\d+(\.\d+)?", text)
-        return Decimal(text) if is_negative else text
+        """As text, an amount with a minus before it would be quoted like a formula."""
+        digits = text.replace(",", "")
+        return Decimal(digits) if self._is_amount(name, digits) and grouped(Decimal(digits)) == text else text
+
+    def _is_amount(self, name: str, text: str) -> bool:
+        return self.table.columns[name].kind == "amount" and bool(re.fullmatch(r"-?\d{1,18}(\.\d\d?)?", text))

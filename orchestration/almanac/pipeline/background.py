@@ -33,6 +33,7 @@ from almanac.support.files import replace_text
 from almanac.support.logs import logging_to
 from almanac.support.progress import Progress
 from almanac.support.words import counted
+from almanac.warehouse.building import DBT
 from almanac.warehouse.dated import date_lock
 
 log = logging.getLogger(__name__)
@@ -212,6 +213,7 @@ class _Watched(Progress):
 def _work(book: Book, as_of: date, task: Task) -> None:
     threading.Thread(target=_end_with_parent, daemon=True).start()
     logging.getLogger().addHandler(logging.NullHandler())
+    DBT.is_threaded = True
     progress = _Watched(book, as_of, task)
     try:
         with audit.acting_as(task.user):

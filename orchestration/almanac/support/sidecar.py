@@ -13,6 +13,7 @@ import sys
 import threading
 import traceback
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
 from importlib import import_module
@@ -32,6 +33,8 @@ class Sidecar:
     def __init__(self, title: str, module: str) -> None:
         self.title, self.module = title, module
         self._process: subprocess.Popen[bytes] | None = None
+        # Work that is done here gives each answer as it comes, from a thread, which an interruption does not stop.
+        self.is_threaded = False
         atexit.register(self.stop)
         # Two processes that shared the pipes could each read the other's answers.
         os.register_at_fork(after_in_child=lambda: setattr(self, "_process", None))
@@ -51,6 +54,9 @@ class Sidecar:
                 )
 
     def ask(self, request: object) -> Iterator[Any]:
+        if self._process is None and self.is_threaded:
+            yield from self._from_a_thread(request)
+            return
         if self._process is None:
             answers: list[Any] = []
             import_module(self.module).work(request, answers.append)
@@ -67,6 +73,15 @@ class Sidecar:
                 self.stop()
         if answer.fault is not None:
             raise RuntimeError(answer.fault) from RuntimeError(answer.trace)
+
+    def _from_a_thread(self, request: object) -> Iterator[Any]:
+        answers = SimpleQueue[Any]()
+        with ThreadPoolExecutor(1) as pool:
+            work = pool.submit(import_module(self.module).work, request, answers.put)
+            work.add_done_callback(lambda _: answers.put(_End()))
+            while not isinstance(answer := answers.get(), _End):
+                yield answer
+            work.result()
 
     def stop(self) -> None:
         process, self._process = self._process, None

@@ -22,6 +22,11 @@ from almanac.support.words import UNITS
 
 PERCENT: TypeAdapter[Decimal] = TypeAdapter(Percent)
 UNDATED_FAMILIES = ("funding", "other_liabilities", "advances", "other_assets")
+# They follow contracts, or bring no cash, so an assumption is not suggested.
+PLACED_BY_RULE = (
+    "accrued_interest_payable", "accrued_interest_receivable", "loan_provision", "npa_provision", "interest_suspense",
+    "claims_received", "investment_provision", "advance_income", "fixed_asset", "intangible",
+)  # fmt: skip
 
 
 def _statement(visit: Visit) -> str:
@@ -65,7 +70,7 @@ def _page(visit: Visit, form: Rows) -> Response:
         (head, abs(balances[name]) / UNITS[visit.settings.unit])
         for name, head in rulebook.heads().items()
         if balances[name] and head.family in UNDATED_FAMILIES and "needs_dates" not in head.traits
-        if name not in assumed
+        if name not in assumed and name not in PLACED_BY_RULE
     ]
     context = {"statement": _statement(visit), "terms": _terms(visit, form.saved), "undated": undated}
     return show(visit, "assumptions", form.status, form=form, heads=head_choices(with_off_balance=True), **context)

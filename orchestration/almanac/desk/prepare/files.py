@@ -73,7 +73,7 @@ def _receive(
     replaced = put_files(book, as_of, files, book.standing if is_standing else book.extracts(as_of))
     said = f"Received {counted(len(files), 'file')}."
     if replaced:
-        said += f" The earlier {', '.join(replaced)} is kept in the book's records."
+        said += f" Replaced, with the earlier copy kept in the book's records: {', '.join(replaced)}."
     _tell(visit, "good", [said])
     _tell(visit, "bad", refused)
     others = [f"{name} seems to be as on {long_date(day)}." for name, day in stated.items() if day != as_of]

@@ -133,7 +133,7 @@ def _check_cap(visit: Visit, table: SmallTable, form: Rows) -> None:
     total, cap = Decimal(0), visit.settings.difference_cap
     for row in form.rows:
         with suppress(ValueError, ArithmeticError):
-            total += abs(Decimal(as_read(table.table.columns["amount"], row["amount"], visit.as_of)))
+            total += abs(Decimal(as_read(table.table.columns["amount"], row["amount"], visit.as_of).replace(",", "")))
     for number, row in enumerate(form.rows):
         if total > cap and row not in table.rows:
             form.errors[number, "amount"] = (

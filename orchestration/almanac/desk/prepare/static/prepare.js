@@ -2,7 +2,7 @@
 
 for (const form of document.querySelectorAll("form.drop")) {
   const input = form.querySelector("input[type=file]");
-  const list = form.querySelector(".chosen");
+  const list = form.querySelector(".picked");
   const show = () => { list.textContent = [...input.files].map((file) => file.name).join(" · "); };
   input.addEventListener("change", show);
   document.addEventListener("dragover", (event) => { event.preventDefault(); form.classList.add("over"); });
