@@ -190,7 +190,12 @@ def _misnamed(table, rules):
     yield from (f"{table} names no head {name}" for rule in rules for name in set(rule["heads"].split()) - groups)
     # Such a rule would never fire, and the second route reads the same tags.
     given = groups | _words_of_the_models() | {row["election"] for row in rulebook.rows("elections")}
-    tags = {tag for rule in rules for tag in rule["tags"].split() if not re.match(r"\w+:|overdue_under_\d+m$", tag)}
+    tags = {
+        tag
+        for rule in rules
+        for tag in rule["tags"].split()
+        if not re.match(r"\w+:|(overdue_under_\d+m|paid_(in|out)flow)$", tag)
+    }
     yield from (f"{table} names a tag that no model gives: {tag}" for tag in tags - given)
     for earlier, later in pairwise(rules):
         is_alike = all(earlier.get(name) == later.get(name) for name in ("statement", "form"))
