@@ -40,7 +40,7 @@ def send(client: httpx.Client, address: str, **fields: str) -> None:
 
 @contextmanager
 def logged_in(book: Book) -> Iterator[httpx.Client]:
-    users.add_user(book, "asha", "maker", PASSWORD)
+    users.add_user(book, "maker1", "maker", PASSWORD)
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
     command = [Path(sys.executable).with_name("almanac"), "desk", book.root, "--port", str(port)]
@@ -48,7 +48,7 @@ def logged_in(book: Book) -> Iterator[httpx.Client]:
         try:
             assert server.stdout and server.stdout.readline()
             with httpx.Client(base_url=f"http://127.0.0.1:{port}", timeout=600, trust_env=False) as client:
-                send(client, "/login", name="asha", password=PASSWORD)
+                send(client, "/login", name="maker1", password=PASSWORD)
                 yield client
         finally:
             server.terminate()

@@ -16,7 +16,7 @@ from almanac import rulebook
 from almanac.cli import almanac
 from almanac.portal import filling, titles
 from almanac.support.errors import AlmanacError, UnusableInput
-from harness import AS_OF, LOAN, Built, models_of, write_book, write_table
+from harness import AS_OF, BOND, LOAN, Built, models_of, write_book, write_table
 from portal_workbooks import BUCKETS, DOWNLOAD, EXPECTED, IRS, SLS, UTILITY, changed, compare, fill, put, row_of
 
 TERM_MONEY = "in the nature of Term Money"
@@ -310,7 +310,8 @@ def test_the_dynamic_sheet_is_filled_once_that_statement_is_published(tmp_path):
             sheet.append([None, line["label"]])
 
     plan = [{"line": "new_micro_loans", "date": "2026-10-10", "amount": 250_000}]
-    built = Built(write_book(tmp_path / "book", [LOAN], files={"plan": plan}), upto=models_of("dynamic"))
+    dollars = BOND | {"currency": "USD", "statement_currency": "USD", "fx_rate": 80}
+    built = Built(write_book(tmp_path / "book", [LOAN, dollars], files={"plan": plan}), upto=models_of("dynamic"))
     blank, filled = changed(UTILITY, tmp_path / "blank.xlsx", add_dynamic), tmp_path / "filled.xlsx"
     with pytest.raises(AlmanacError, match="No sls is published"):
         fill(built.book, blank, filled)
@@ -318,7 +319,8 @@ def test_the_dynamic_sheet_is_filled_once_that_statement_is_published(tmp_path):
         built.publish(name)
     assert "no dynamic is published" in fill(built.book, blank, filled)[-1]
     built.publish("dynamic")
-    assert fill(built.book, blank, filled) == []
+    assert ["Contracts in USD" in note for note in fill(built.book, blank, filled)] == [True, True]
+    assert not any(amounts(filled, "4. Bonds"))
     assert amounts(filled, "Micro Retail", sheet="DNBS4AShortTermDynamicLiquidity") == [0, 2.5, 0, 0, 0, 2.5]
     assert compare(built.book, filled) == []
 

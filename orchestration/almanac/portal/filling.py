@@ -8,7 +8,6 @@ from decimal import Decimal
 from pathlib import Path
 from string import ascii_uppercase
 
-from almanac.book import audit
 from almanac.book.folders import Book
 from almanac.documents.rounding import Unit
 from almanac.extracts.containers.opening import reading
@@ -20,7 +19,7 @@ from almanac.portal.matching import Matching
 from almanac.portal.pairing import pair
 from almanac.portal.sheet_file import SheetFile, copy_with
 from almanac.support.errors import UnusableInput
-from almanac.support.files import replacing, sha256
+from almanac.support.files import replacing
 from almanac.support.progress import Progress
 from almanac.support.words import UNITS, counted, grouped
 
@@ -155,8 +154,6 @@ def fill(book: Book, as_of: date, blank: Path, target: Path, progress: Progress)
     fillings[-1].notes += paired.left_out
     with replacing(target) as draft:
         copy_with(blank, draft, {each.sheet.member: each.sheet.as_bytes() for each in fillings})
-    versions = [str(each.matching.ours.version) for each in fillings]
-    audit.record(book, "fill", as_of, file=target.name, versions=versions, sha256=sha256(target))
     return fillings
 
 

@@ -44,4 +44,10 @@ def pair(book: Book, as_of: date, path: Path, progress: Progress) -> Paired:
         for name, grid in grids.items()
         if name not in names
     ] + [f"{each} was passed over." for grid in grids.values() for each in grid.passed_over]
+    for each in matchings:
+        if foreign := sorted({row["currency"] for row in each.ours.version.rows("cells.csv")} - {"INR"}):
+            each.notes.append(
+                f"Contracts in {', '.join(foreign)} have a statement of their own, and are not in these figures. "
+                "Clear their statement_currency to bring them in."
+            )
     return Paired(grids, matchings, left_out)
