@@ -6,7 +6,7 @@ import json
 import tempfile
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -17,6 +17,7 @@ from almanac.book.settings.editing import SettingsFile
 from almanac.book.settings.fields import as_name
 from almanac.book.settings.mapping import FileMapping
 from almanac.book.tables import TABLES, Table
+from almanac.extracts.containers.sheet import Sheet
 from almanac.extracts.faults import Unreadable
 from almanac.extracts.sources import files_in, matches, standing_files
 from almanac.onboarding import codes
@@ -166,7 +167,11 @@ def _pruned(level: dict[str, Any]) -> dict[str, Any]:
 @lru_cache(16)
 def _grids(path: Path, _: int) -> list[Grid]:
     with suppress(Unreadable), tempfile.TemporaryDirectory() as scratch:
-        return list(grids_in(path, Path(scratch)))
+        # A sheet may hold its whole workbook in memory.
+        return [
+            replace(each, sheet=Sheet(lambda: iter(()), each.sheet.name, is_workbook=each.sheet.is_workbook))
+            for each in grids_in(path, Path(scratch))
+        ]
     return []
 
 

@@ -16,6 +16,7 @@ from almanac.desk.visits import Visit
 
 GENERAL = ("entity", "unit", "tolerance", "difference_cap", "lock_in")
 NBFC = ("layer", "assets_crore", "takes_deposits", "deposits_callable", "core_investment_company")
+SETUP = "disclosure.institutional_setup"
 # A rule about two answers is shown beside the one that it names first here.
 BLAMED = {"assets_crore": "assets_crore", "core investment": "core_investment_company", "layer": "layer"}
 
@@ -24,6 +25,8 @@ def _values(settings: Settings) -> dict[str, str]:
     given: dict[str, Any] = settings.model_dump(mode="json", include=set(GENERAL))
     if "lcr" in offered_returns(settings.regime):
         given |= {f"nbfc.{name}": value for name, value in settings.nbfc.model_dump(mode="json").items()}
+    if "disclosure" in offered_returns(settings.regime):
+        given[SETUP] = settings.disclosure.institutional_setup
     return {
         name: "" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
         for name, value in given.items()

@@ -1,4 +1,4 @@
-"""The short tables that are typed and not exported: footnotes, declared differences, instalments and rates."""
+"""The short tables that are typed and not exported: footnotes, declared differences, instalments, a plan, rates."""
 
 from contextlib import suppress
 from decimal import Decimal
@@ -21,7 +21,7 @@ from almanac.support.errors import AlmanacError, UnusableInput
 from almanac.support.files import csv_cell
 from almanac.support.words import grouped
 
-KINDS = ("footnotes", "differences", "schedules", "requirements", "fx_rates")
+KINDS = ("footnotes", "differences", "schedules", "plan", "requirements", "fx_rates")
 
 
 def _table(visit: Visit, kind: str) -> SmallTable:
@@ -43,7 +43,7 @@ def table_page(kind: str, visit: Visit) -> Response:
     begun = {name: visit.query.get(name, "") for name in table.names}
     is_new = all(any(row[name] != begun[name] for name in table.key) for row in table.rows)
     form = Rows(table.rows, [*table.rows, begun] if any(begun.values()) and is_new else table.rows)
-    form.spare = 5 if kind == "schedules" else form.spare
+    form.spare = 5 if kind in ("schedules", "plan") else form.spare
     return _page(visit, table, form)
 
 
@@ -53,6 +53,8 @@ def _page(visit: Visit, table: SmallTable, form: Rows) -> Response:
     if kind == "footnotes":
         buckets = [name for each in ("sls", "irs") for name in rulebook.buckets(regime, each, visit.as_of)]
         choices["bucket"] = [(name, label(name)) for name in dict.fromkeys(buckets)]
+    if kind == "plan":
+        choices["line"] = [(name, label(name)) for name in rulebook.plan_lines(regime, visit.as_of)]
     return show(
         visit,
         "notes",
@@ -122,6 +124,8 @@ def _value(visit: Visit, column: Column, row: Row) -> str:
     if column.name == "bucket" and text and row["statement"]:
         if text not in rulebook.buckets(regime, row["statement"], visit.as_of):
             raise ValueError("That statement has no such bucket.")
+    elif column.name == "line" and text and text not in rulebook.plan_lines(regime, visit.as_of):
+        raise ValueError("The dynamic statement has no such line.")
     elif column.name == "gl_code" and text and (rows := ChartFile(visit.book).rows):
         chart = Chart(Entry(each["gl_code"].strip(), None) for each in rows)
         if not (chart.has(text) or chart.has(f"'{text}")):

@@ -22,6 +22,7 @@ from almanac.gate.report import PREVIEW_PAGE, read_report
 from almanac.onboarding.corrections import mappings_of
 from almanac.pipeline import background
 from almanac.support.errors import AlmanacError
+from almanac.support.words import normal
 
 ROWS_SHOWN = 200
 # Remedies are written for someone with the book's files open. Here the same is done in a form.
@@ -31,6 +32,8 @@ AT_THE_DESK = {
     r"raise difference_cap in almanac\.yaml": "raise the cap under Assumptions",
     r"(under|with) `(extracts|columns|values|constants):`( in almanac\.yaml)?": "under Columns",
     r"add it to footnotes\.csv": "add it under Assumptions, Footnotes",
+    r"set institutional_setup under disclosure in the settings": "write it under Assumptions, The lender",
+    r"it needs plan\.csv, with rows of line, date and amount": "it needs a business plan, under Assumptions",
     r"under another gl_code": "under another account",
     r"a positions file": "a register",
     r"`": "",
@@ -69,6 +72,7 @@ def run_page(visit: Visit) -> Response:
         failed=read_report(book.reports(as_of) / page) if state == "unreconciled" else [],
         rows_shown=ROWS_SHOWN,
         decimal=Decimal,
+        normal=normal,
         versions=[version for name in RETURNS if (version := manifests.latest(book, as_of, name))],
     )
 
