@@ -52,7 +52,7 @@ class Filled(HTMLParser):
         given = dict(attributes)
         if tag == "form":
             self._form = given.get("action"), {}
-        elif tag == "input" and given.get("type") != "checkbox":
+        elif tag in ("input", "textarea") and given.get("type") != "checkbox":
             self._form[1][given["name"]] = given.get("value", "")
             if given["name"] == "seen":
                 self.action, self.fields = self._form
@@ -207,7 +207,7 @@ def test_an_upload_that_stops_leaves_the_old_file_whole(small, monkeypatch):
         ("differences", {"0.gl_code": "9", "0.amount": "1.005"}, {"0.gl_code", "0.amount", "0.reason"}),
         ("differences", {"0.gl_code": "bond", "0.amount": "-11.00", "0.reason": "Late"}, {"0.amount"}),
         ("schedules", {"0.id": "C1", "0.due_date": "31-02-2027"}, {"0.due_date", "0.principal"}),
-        ("plan", {"0.line": "dreams", "0.date": "1 Oct 2026", "0.amount": "5"}, {"0.line"}),
+        ("plan", {"0.line": "dreams", "0.date": "2026-10-01", "0.amount": "5.00"}, {"0.line"}),
         ("requirements", {"0.statutory": "slr", "0.amount": "-5"}, {"0.amount"}),
         ("accounts", {"adjustment:bond": "true"}, {"pool:bond"}),
     ],

@@ -94,7 +94,8 @@ def _page(visit: Visit, chart: ChartFile, lines: list[Line], form: Form | None) 
     shown = listed[(page - 1) * PAGE_SIZE : page * PAGE_SIZE]
     if form:
         shown = [line for line in lines if f"head:{line.code}" in form.saved]
-        shown.sort(key=lambda line: not form.errors.keys() & line.fields().keys())
+        faulty = form.errors.keys()
+        shown.sort(key=lambda line: not faulty & line.fields().keys())
     form = form or Form(_fields(shown), _fields(shown))
     return show(
         visit,

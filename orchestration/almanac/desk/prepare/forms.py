@@ -125,9 +125,9 @@ def merged_rows(visit: Visit, saved: list[Row], names: Sequence[str], key: Seque
         return {tuple(row[name] for name in key) for row in changed}
 
     was, now, mine = [whole(row) for row in seen], [whole(row) for row in saved], []
-    for number in dict.fromkeys(name.partition(".")[0] for name in visit.form if "." in name):
-        row = whole({name: visit.form.get(f"{number}.{name}", "") for name in names})
-        if any(row.values()) and f"{number}.remove" not in visit.form:
+    for place in dict.fromkeys(name.partition(".")[0] for name in visit.form if "." in name):
+        row = whole({name: visit.form.get(f"{place}.{name}", "") for name in names})
+        if any(row.values()) and f"{place}.remove" not in visit.form:
             mine.append(row)
     theirs = [row for row in now if row not in was and row not in mine]
     form = Rows(saved, [*(row for row in mine if row in now or row not in was), *theirs])
