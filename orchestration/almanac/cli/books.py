@@ -40,7 +40,7 @@ def demo(book: Book, regime: str) -> None:
     folder = shlex.quote(str(near(book.root)))
     click.echo(
         f"\nTo open it in a browser, add a user and start the desk, which is then at {Site().address}\n"
-        f"  {program} users add {folder} asha --role maker\n  {program} desk {folder}"
+        f"  {program} users add {folder} maker1 --role maker\n  {program} desk {folder}"
     )
 
 
