@@ -10,7 +10,7 @@ from almanac.book import audit
 from almanac.book.settings.reading import read_settings
 from almanac.documents.document import Document, Return, Row, Table
 from almanac.extracts.inputs import hash_inputs
-from desk_books import MARKUP, SLS, text_of
+from desk_books import MARKUP, SECRET, SLS, text_of
 from harness import AS_OF, edit
 
 
@@ -89,3 +89,17 @@ def test_the_trail_is_filtered_exported_and_checked(desk):
     assert (last.actor, last.details["filters"]) == ("vimal", {"actor": "ravi", "from": "2001-01-01"})
     edit(desk.book.controls / "audit.jsonl", '"actor": "ravi"', '"actor": "asha"')
     assert "has been changed" in desk.viewer.get("/trail").text
+
+
+def test_a_slip_in_the_settings_shows_no_secret(desk):
+    hook = f"https://127.0.0.1:9/{SECRET}"
+    for slip in (
+        f"schedule:\n- slack: {hook}",
+        f"returns:\n- sls\n- slack: {hook}",
+        f"alerts:\n- events: late\n    slack {hook}",
+        f"alerts:\n- {{email: a@example.in, user: a, password:{SECRET}}}",
+    ):
+        desk.book.settings_file.write_text(f"entity: Test\nregime: nbfc\n{slip}\n")
+        home = desk.viewer.get("/").text
+        assert "almanac.yaml, line" in home
+        assert SECRET not in home + desk.viewer.get("/trail").text + desk.viewer.get("/trail.csv").text

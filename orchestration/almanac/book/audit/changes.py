@@ -105,10 +105,15 @@ def _settings_values(book: Book) -> Values:
 def _leaves(value: object, place: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], str]]:
     if isinstance(value, dict | list):
         for name, each in value.items() if isinstance(value, dict) else enumerate(value, 1):
-            # An address that is mistyped can end up as a name.
-            yield from _leaves(each, (*place, HIDDEN if "://" in str(name) else str(name)))
+            yield from _leaves(each, (*place, HIDDEN if _holds_secret(str(name)) else str(name)))
     else:
         yield place, str(value)
+
+
+def _holds_secret(name: str) -> bool:
+    """With no space after its colon, a setting's value ends up in its name."""
+    setting, _, value = name.partition(":")
+    return "://" in name or (bool(value) and normal(setting) in SECRET_NAMES)
 
 
 def _masked(place: tuple[str, ...], value: str) -> str:

@@ -1,5 +1,6 @@
 """Reading almanac.yaml, with every fault traced to its line."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -16,6 +17,7 @@ from almanac.support.words import printable
 LARGEST_BYTES = 1_000_000
 DEEPEST = 12
 MOST_VALUES = 100_000
+ADDRESS = re.compile(r"""://[^\s'"]*[^\s'":,.]""")
 REFUSED = "The settings cannot be used."
 
 
@@ -27,7 +29,7 @@ def settings_in(root: yaml.Node) -> Settings:
     try:
         return Settings.model_validate(plain(root))
     except ValidationError as invalid:
-        faults = [_describe(root, fault) for fault in invalid.errors()]
+        faults = [_without_addresses(_describe(root, fault), fault["input"]) for fault in invalid.errors()]
         raise UnusableInput("\n".join(map(printable, faults)), summary=REFUSED) from None
 
 
@@ -108,6 +110,12 @@ def _describe(root: yaml.Node, fault: Any) -> str:
     if not place:
         return f"almanac.yaml: {problem}"
     return f"almanac.yaml, line {_line_of(root, place)}, {name}: {problem}"
+
+
+def _without_addresses(message: str, given: object) -> str:
+    """An address is a secret wherever a slip has put it. The message's own examples stay."""
+    written = repr(given).casefold()
+    return ADDRESS.sub(lambda found: "://(secret)" if found[0].casefold() in written else found[0], message)
 
 
 def _line_of(node: yaml.Node, place: Sequence[str | int]) -> int:
