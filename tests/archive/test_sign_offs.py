@@ -12,6 +12,7 @@ from almanac.archive.sign_offs import approve, folder_of, send_back, state, subm
 from almanac.archive.store import publish
 from almanac.book import audit, users
 from almanac.book.folders import Book
+from almanac.book.locks import editing
 from almanac.book.settings.reading import read_settings
 from almanac.cli import almanac
 from almanac.extracts.inputs import hash_inputs
@@ -193,3 +194,15 @@ def test_only_a_channel_that_asks_hears_of_each_step(book, hook):
     approve(book, submitted(book), "ravi")
     assert hook.events() == ["submitted", "sent_back", "submitted", "approved"]
     assert not any("Rao" in path.read_text() for path in (book.state / "alerts").iterdir())
+
+
+def test_whoever_changed_the_settings_cannot_be_the_first_to_check_them(book, published):
+    with audit.acting_as("ravi"), editing(book):
+        edit(book.settings_file, "Test", "A Test")
+    restate(book, published)
+    with pytest.raises(UnusableInput, match=r"ravi changed almanac\.yaml for 2026-09-30 sls v2"):
+        approve(book, submitted(book), "ravi")
+    approve(book, latest(book), "usha")
+    edit(book.settings_file, "Best", "Test Rest")
+    restate(book, published)
+    assert approve(book, submitted(book), "ravi").status == "approved"

@@ -27,6 +27,8 @@ FOLLOWS = {SUBMITTED: (UNSIGNED, SENT_BACK), APPROVED: (SUBMITTED,), SENT_BACK: 
 LONGEST_REASON = 2000
 # What the trail calls a change to a date's files.
 PREPARING = ("uploaded", "file_edited", "file_removed")
+# And to the files that every date reads.
+SETTING = ("settings_first_seen", "settings_changed", "chart_first_seen", "chart_changed")
 
 
 @dataclass(frozen=True)
@@ -161,16 +163,28 @@ def send_back(book: Book, version: Version, checker: str, reason: str) -> SignOf
 def _refuse_own_work(book: Book, version: Version, now: SignOff, checker: str) -> None:
     """By name, so that neither a new role nor a new account of the same name makes anyone their own checker."""
     makers = {step.who: "submitted" for step in now.history if step.status == SUBMITTED}
-    for entry in audit.entries(book):
+    entries = list(audit.entries(book))
+    for entry in entries:
         if entry.via != DESK or entry.as_of != str(version.as_of):
             continue
         if entry.action == "published" and entry.details.get("checksum") == version.manifest["checksum"]:
             makers.setdefault(entry.actor, "ran")
         elif entry.action in PREPARING:
             makers.setdefault(entry.actor, "prepared files for")
+    for entry in _unchecked_changes(entries, version):
+        makers.setdefault(entry.actor, f"changed {entry.details.get('file')} for")
     for maker, deed in makers.items():
         if users.person(maker) == users.person(checker):
             raise UnusableInput(f"{maker} {deed} {version}, so someone else must check it.")
+
+
+def _unchecked_changes(entries: list[audit.Entry], version: Version) -> list[audit.Entry]:
+    """To the settings and the chart, at the desk: those that this version has, and no approved one of its return."""
+    own = [each for each in entries if each.details.get("return") == version.name]
+    published = {each.details.get("checksum"): each.number for each in own if each.action == "published"}
+    approved = (published.get(each.details.get("checksum"), 0) for each in own if each.action == APPROVED)
+    first, last = max(approved, default=0), published.get(version.manifest["checksum"], 0)
+    return [each for each in entries if each.via == DESK and each.action in SETTING and first < each.number < last]
 
 
 def _take_step(
