@@ -103,3 +103,10 @@ def test_a_slip_in_the_settings_shows_no_secret(desk):
         home = desk.viewer.get("/").text
         assert "almanac.yaml, line" in home
         assert SECRET not in home + desk.viewer.get("/trail").text + desk.viewer.get("/trail.csv").text
+
+
+def test_a_checker_is_told_that_the_files_have_changed_since_the_run(desk):
+    desk.maker.submit(f"{SLS}/submit", form_on(desk.maker))
+    assert "has changed since" not in desk.checker.get(f"{SLS}/sign").text
+    edit(desk.book.extracts(AS_OF) / "positions.csv", "A Fund", "B Fund")
+    assert f"published: extracts/{AS_OF}/positions.csv was changed" in text_of(desk.checker.get(f"{SLS}/sign"))

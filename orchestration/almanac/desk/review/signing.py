@@ -5,11 +5,13 @@ from collections.abc import Callable
 from starlette.responses import Response
 
 from almanac.archive import sign_offs
+from almanac.archive.manifests import is_standing
 from almanac.desk.review.frame import VERSION, Frame, address
 from almanac.desk.routing import CHECKERS, MAKERS, get, post
 from almanac.desk.visits import Visit
 from almanac.documents.headlines import problem_and_rest
-from almanac.support.errors import UnusableInput
+from almanac.extracts.inputs import hash_inputs
+from almanac.support.errors import AlmanacError, UnusableInput
 
 
 def sign_page(visit: Visit, problem: str = "") -> Response:
@@ -19,8 +21,20 @@ def sign_page(visit: Visit, problem: str = "") -> Response:
         # The page has a breach with its footnote.
         whole = next((alert for alert in frame.printed.page.alerts if alert.startswith(text)), text)
         points.append((text in version.manifest["breaches"], *problem_and_rest(whole)))
-    others = frame.states(frame.others)
-    return frame.page("sign", 422 if problem else 200, points=points, problem=problem, others=others)
+    shown = {"points": points, "others": frame.states(frame.others), "changes": _changes_since(frame)}
+    return frame.page("sign", 422 if problem else 200, problem=problem, **shown)
+
+
+def _changes_since(frame: Frame) -> list[str]:
+    """What a run would now read differently. A standing file changes with every later date, so it does not count."""
+    visit, version = frame.visit, frame.version
+    if version != frame.versions[-1]:
+        return []
+    try:
+        hashes = hash_inputs(visit.book, version.as_of, visit.settings).hashes
+    except (AlmanacError, OSError):
+        return ["the date's files or the settings can no longer be read"]
+    return [each for each in version.changes(hashes, visit.settings.used_in_returns()) if not is_standing(each)]
 
 
 def _take(visit: Visit, step: Callable[[Frame], object], notice: str) -> Response:
