@@ -110,3 +110,15 @@ def test_a_checker_is_told_that_the_files_have_changed_since_the_run(desk):
     assert "has changed since" not in desk.checker.get(f"{SLS}/sign").text
     edit(desk.book.extracts(AS_OF) / "positions.csv", "A Fund", "B Fund")
     assert f"published: extracts/{AS_OF}/positions.csv was changed" in text_of(desk.checker.get(f"{SLS}/sign"))
+
+
+def test_contracts_worked_out_by_another_releases_rules_are_not_named_signed(desk, monkeypatch):
+    def marks():
+        cell = "cell.csv?line=total_outflows&bucket=7d"
+        files = ["files/sls.xlsx", cell, f"moved/{cell}", "contract.csv?id=B1"]
+        return ["-signed." in desk.viewer.get(f"{SLS}/{each}").headers["content-disposition"] for each in files]
+
+    sign(desk)
+    assert marks() == [True, True, True, True]
+    monkeypatch.setattr(manifests.Version, "has_other_rules", True)
+    assert marks() == [True, False, False, False]

@@ -19,9 +19,9 @@ from almanac.desk.visits import Visit
 CHUNK_BYTES = 2**18
 
 
-def signature(book: Book, *versions: Version) -> str:
-    """For a file's name, as the file itself is never altered."""
-    is_signed = all(sign_offs.state(book, each).status == sign_offs.APPROVED for each in versions)
+def signature(book: Book, *versions: Version, is_reworked: bool = False) -> str:
+    """For a file's name, as the file itself is never altered. Nobody signed what other rules have worked out again."""
+    is_signed = not is_reworked and all(sign_offs.state(book, each).status == sign_offs.APPROVED for each in versions)
     is_latest = all(manifests.latest(book, each.as_of, each.name) == each for each in versions)
     return ("signed" if is_signed else "UNSIGNED") + ("" if is_latest else "-SUPERSEDED")
 
@@ -37,10 +37,13 @@ def download(visit: Visit, name: str, content: bytes | IO[bytes], as_of: date | 
     return StreamingResponse(_chunks(content), headers=headers)
 
 
-def download_from(visit: Visit, version: Version, part: str, content: bytes | IO[bytes], **details: object) -> Response:
+def download_from(
+    visit: Visit, version: Version, part: str, content: bytes | IO[bytes], is_reworked: bool = False, **details: object
+) -> Response:
     """`part` ends the name: .xlsx, or -cells.csv."""
     stem, dot, suffix = part.rpartition(".")
-    name = f"{version.name}-{version.as_of}-v{version.number}{stem}-{signature(visit.book, version)}{dot}{suffix}"
+    mark = signature(visit.book, version, is_reworked=is_reworked)
+    name = f"{version.name}-{version.as_of}-v{version.number}{stem}-{mark}{dot}{suffix}"
     details = {"return": version.name, "version": version.number} | details
     return download(visit, name, content, version.as_of, **details)
 

@@ -70,7 +70,8 @@ def cell_csv(visit: Visit) -> Response:
         rows = explain_published(connection, frame.version, cell).every_row()
         return spooled(visit.book, lambda file: write_rows(file, COLUMNS, rows))
 
-    return download_from(visit, frame.version, f"-{cell.currency}-{cell.line}-{cell.bucket}.csv", _ask(frame, written))
+    part = f"-{cell.currency}-{cell.line}-{cell.bucket}.csv"
+    return download_from(visit, frame.version, part, _ask(frame, written), frame.version.has_other_rules)
 
 
 def contract_page(visit: Visit) -> Response:
@@ -96,7 +97,7 @@ def contract_csv(visit: Visit) -> Response:
     flows = _ask(frame, lambda connection: contracts.flows(connection, contracts.position(connection, wanted)))
     rows = ([flow[name] for name in contracts.FLOW_COLUMNS] for flow in flows)
     content = spooled(visit.book, lambda file: write_rows(file, contracts.FLOW_COLUMNS, rows))
-    return download_from(visit, frame.version, "-flows.csv", content, contract=wanted)
+    return download_from(visit, frame.version, "-flows.csv", content, frame.version.has_other_rules, contract=wanted)
 
 
 ROUTES = [

@@ -149,7 +149,8 @@ def moved_csv(visit: Visit) -> Response:
     frame = Moved(visit)
     content = frame.ask(lambda moves: spooled(visit.book, lambda to: write_rows(to, MOVE_COLUMNS, moves.every_row())))
     part = f"-{frame.cell.currency}-{frame.cell.line}-{frame.cell.bucket}-moves.csv"
-    return download_from(visit, frame.version, part, content, since=frame.since)
+    is_reworked = frame.old.has_other_rules or frame.version.has_other_rules
+    return download_from(visit, frame.version, part, content, is_reworked, since=frame.since)
 
 
 ROUTES = [
