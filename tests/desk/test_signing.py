@@ -122,3 +122,9 @@ def test_contracts_worked_out_by_another_releases_rules_are_not_named_signed(des
     assert marks() == [True, True, True, True]
     monkeypatch.setattr(manifests.Version, "has_other_rules", True)
     assert marks() == [True, False, False, False]
+
+
+def test_a_wrong_password_is_recorded_against_its_user_in_any_case(desk):
+    desk.browser().log_in("RAVI", "not the pass phrase")
+    *_, last = audit.entries(desk.book)
+    assert (last.actor, last.action) == ("ravi", "login_failed")

@@ -47,7 +47,8 @@ def log_in(visit: Visit) -> Response:
         user = authenticate(visit.book, name, visit.form.get("password", ""))
     if user is None:
         # A name that is nobody's may be a password typed in the wrong box.
-        with audit.acting_as(name if name in read_users(visit.book) else "an unknown name"):
+        known = (each for each in read_users(visit.book) if each.lower() == name.lower())
+        with audit.acting_as(next(known, "an unknown name")):
             audit.record(visit.book, "login_failed", address=address)
         return login_page(visit, 401, "The name or the password is wrong.")
     with audit.acting_as(user.name):
