@@ -194,6 +194,7 @@ def test_a_return_is_explained_after_the_state_is_deleted_or_says_what_changed(h
         ("CP1", "500.00")
     ]
     assert "2027-09-05" in forked("explain", copy.root, *RUN, "--id", "007").stdout
+    shutil.rmtree(copy.controls / "kept")
     earlier = forked(*cell, "--version", "1")
     assert (earlier.returncode, "extracts/2026-09-30/positions.csv was changed" in earlier.stderr) == (1, True)
 

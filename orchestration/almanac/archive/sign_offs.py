@@ -102,7 +102,8 @@ def damage(book: Book) -> list[str]:
     """Every sign-off that is void, and every step that the files and the audit trail do not both have."""
     # The trail is read on both sides of the files, so that a step being taken meanwhile is not reported.
     before = _recorded_steps(book)
-    found, taken = [], {}
+    found: list[str] = []
+    taken: dict[str, str] = {}
     for as_of in book.return_dates():
         for folder in sorted(book.returns(as_of).glob(f"*/{SIGN_OFFS}/v*")):
             if re.fullmatch(r"v[1-9]\d*", folder.name):

@@ -87,9 +87,14 @@ def gate_asset() -> dg.AssetsDefinition:
                 )
                 for each in verdicts
             ]
-            shown = {"verdicts": metadata.table(rows), metadata.ROW_COUNT: len(rows)}
             yield dg.MaterializeResult(
-                asset_key=GATE, metadata={"fingerprint": inputs.fingerprint, "checks failed": failed, **shown}
+                asset_key=GATE,
+                metadata={
+                    "fingerprint": inputs.fingerprint,
+                    "checks failed": failed,
+                    "verdicts": metadata.table(rows),
+                    metadata.ROW_COUNT: len(rows),
+                },
             )
         for verdict in verdicts:
             if dg.AssetCheckKey(GATE, verdict.suite.name) in context.selected_asset_check_keys:

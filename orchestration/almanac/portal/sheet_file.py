@@ -103,10 +103,10 @@ class SheetFile:
 
     def as_bytes(self) -> bytes:
         """It asks to be calculated on opening, which the workbook's own part could not without changing."""
-        asked = children(self.root, "sheetCalcPr") or [
-            self.root.insertBefore(self._element("sheetCalcPr"), self.data.nextSibling)
-        ]
-        asked[0].setAttribute("fullCalcOnLoad", "1")
+        if not children(self.root, "sheetCalcPr"):
+            parts = [each for each in self.root.childNodes if isinstance(each, Element)]
+            self.root.insertBefore(self._element("sheetCalcPr"), next(iter(parts[parts.index(self.data) + 1 :]), None))
+        children(self.root, "sheetCalcPr")[0].setAttribute("fullCalcOnLoad", "1")
         return bytes(self.document.toxml(encoding="UTF-8", standalone=True))
 
     def _addressed(self) -> Iterator[tuple[str, Element]]:

@@ -111,7 +111,7 @@ def serve(module: str) -> None:
 
     def listen() -> None:
         try:
-            while sys.stdin.buffer.peek(1):  # type: ignore[attr-defined]
+            while sys.stdin.buffer.peek(1):  # type: ignore[union-attr]
                 # Unpickling imports modules, which is not safe beside another thread's imports.
                 is_warm.wait()
                 requests.put(pickle.load(sys.stdin.buffer))

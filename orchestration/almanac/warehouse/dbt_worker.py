@@ -19,7 +19,7 @@ def warm_up() -> None:
 
 
 def work(order: Order, send: Callable[[Done | Started | str], None]) -> None:
-    reported = set()
+    reported: set[str] = set()
 
     def on_event(event: Any) -> None:
         if event.info.name == "LogStartLine" and event.data.node_info.resource_type == "model":
