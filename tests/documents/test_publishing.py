@@ -69,7 +69,7 @@ def test_the_manifest_hashes_every_input_and_output(folder):
     inputs = [
         path
         for path in book.rglob("*.*")
-        if path.is_file() and path.relative_to(book).parts[0] not in ("returns", "reports", ".almanac")
+        if path.is_file() and path.relative_to(book).parts[0] not in ("returns", "reports", "controls", ".almanac")
     ]
     assert manifest["inputs"] == {path.relative_to(book).as_posix(): sha256(path) for path in inputs}
     assert (manifest["format_version"], manifest["regime"], manifest["settings"]["unit"]) == (1, "nbfc", "lakh")
@@ -95,7 +95,7 @@ def test_every_formula_gives_its_stored_value(folder):
 def test_the_workbook_is_fit_to_sign(folder):
     workbook = openpyxl.load_workbook(folder / "sls.xlsx")
     sheet = workbook["SLS"]
-    assert workbook.sheetnames == ["SLS", "Limits", "Assumptions", "Bridge", "Accounts"]
+    assert workbook.sheetnames == ["SLS", "Limits", "Assumptions", "Bridge", "Accounts", "Portal", "Portal others"]
     assert [sheet.cell(row, 1).value for row in (2, 3, 4)] == [
         "DNBS04B: Statement of Structural Liquidity",
         "As on 30 September 2026",
