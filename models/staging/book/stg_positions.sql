@@ -83,8 +83,10 @@ classified_holdings as (
         -- The portal's rows. Finer cohorts can move a paisa of an estimate, so other regimes do without.
         case
             when not has_portal_rows or timing != 'dated' then null
-            when family != 'advances'
-                and head not in ('bond', 'corporate_bond', 'working_capital_borrowing', 'fx_pay', 'fx_receive') then null
+            when
+                family != 'advances'
+                and head not in ('bond', 'corporate_bond', 'working_capital_borrowing', 'fx_pay', 'fx_receive')
+                then null
             when repayment in ('emi', 'equal_principal', 'schedule') then 'instalments'
             when repayment = 'cumulative' then 'compounded'
             when frequency is not null or interest_frequency is not null then 'on_a_cycle'
