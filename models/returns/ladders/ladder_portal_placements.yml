@@ -9,9 +9,10 @@ unit_tests:
     given:
       - input: ref('slots')
         rows:
-          - {statement: sls, basis: reported, piece_id: 1, line: borrowings, bucket: 1y, amount: -5}
-          - {statement: sls, basis: reported, piece_id: 2, line: borrowings, bucket: 1y, amount: -7}
-          - {statement: sls, basis: contractual, piece_id: 2, line: borrowings, bucket: 3y, amount: -7}
+          - {statement: sls, basis: reported, currency: INR, piece_id: 1, line: borrowings, bucket: 1y, amount: -5}
+          - {statement: sls, basis: reported, currency: INR, piece_id: 2, line: borrowings, bucket: 1y, amount: -7}
+          - {statement: sls, basis: contractual, currency: INR, piece_id: 2, line: borrowings, bucket: 3y, amount: -7}
+          - {statement: sls, basis: reported, currency: USD, piece_id: 2, line: borrowings, bucket: 1y, amount: -9}
       - input: ref('slot_pieces')
         rows:
           - {piece_id: 1, cohort_id: 1, tags: term_borrowing}
