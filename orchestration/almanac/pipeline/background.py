@@ -212,7 +212,8 @@ class _Watched(Progress):
 
 def _work(book: Book, as_of: date, task: Task) -> None:
     threading.Thread(target=_end_with_parent, daemon=True).start()
-    logging.getLogger().addHandler(logging.NullHandler())
+    # A preloaded library has already sent its notices to the desk's terminal.
+    logging.basicConfig(handlers=[logging.NullHandler()], force=True)
     DBT.is_threaded = True
     progress = _Watched(book, as_of, task)
     try:
