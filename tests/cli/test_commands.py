@@ -96,7 +96,8 @@ def test_a_failed_reconciliation_names_the_account_and_publishes_nothing(history
     _, said, _ = history
     assert "term_loan  Term_Loan  1,200.00   1,100.00      100.00" in said["unreconciled"]
     # The bond has no rate, and faults.csv lists that doubt.
-    assert said["left"] == ["reports/2026-09-30/faults.csv", "reports/2026-09-30/reconciliation.html"]
+    reports = ["faults.csv", "reconciliation.html", "reconciliation.json"]
+    assert said["left"] == [f"reports/2026-09-30/{name}" for name in reports]
 
 
 def test_a_run_shows_progress_the_ladder_breaches_and_files_and_logs_elsewhere(history):
