@@ -97,9 +97,10 @@ def test_no_code_names_a_regime():
         *REPOSITORY.glob("orchestration/**/*.py"),
     ]
     named = re.compile("|".join(f"[\"']{regime}[\"']" for regime in rulebook.regimes()))
-    # The demo has a default regime, which is a choice of example and not a rule. The others name a type of lender.
+    # The demo has a default regime, which is a choice of example and not a rule.
+    # The others name a type of lender, the setting `nbfc`, or a word to print in capitals.
     found = {path.name for path in files if named.search(path.read_text())}
-    assert found == {"writing.py", "lender_types.py", "lenders.py", "slotting_functions.sql"}
+    assert found == {"writing.py", "lender_types.py", "lenders.py", "slotting_functions.sql", "lender.py", "frame.py"}
 
 
 @pytest.mark.parametrize("regime", rulebook.regimes())
