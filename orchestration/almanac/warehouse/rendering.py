@@ -21,13 +21,12 @@ class Model:
 
 
 @cache
-def model_paths(stand_ins: Path | None = None) -> dict[str, Path]:
-    """A file among the stand-ins takes the place of the model of its name."""
-    return {path.stem: path for folder in (project.MODELS, stand_ins) if folder for path in folder.rglob("*.sql")}
+def model_paths() -> dict[str, Path]:
+    return {path.stem: path for path in project.MODELS.rglob("*.sql")}
 
 
 @cache
-def render(name: str, stand_ins: Path | None = None) -> Model:
+def render(name: str) -> Model:
     options, parents = {"materialized": "table"}, []
 
     def ref(parent: str) -> str:
@@ -38,7 +37,7 @@ def render(name: str, stand_ins: Path | None = None) -> Model:
         options.update(given)
         return ""
 
-    sql = _jinja().from_string(_text(model_paths(stand_ins)[name])).render(ref=ref, config=config)
+    sql = _jinja().from_string(_text(model_paths()[name])).render(ref=ref, config=config)
     return Model(name, options["materialized"], sql, tuple(dict.fromkeys(parents)))
 
 
@@ -50,15 +49,15 @@ def functions() -> str:
 
 
 class Models:
-    def __init__(self, connection: Connection, stand_ins: Path | None = None) -> None:
-        self.connection, self.stand_ins = connection, stand_ins
+    def __init__(self, connection: Connection) -> None:
+        self.connection = connection
         self.built: list[str] = []
         connection.execute(functions())
 
     def build(self, name: str) -> str:
         """Builds the model, after those that it refers to, and returns its relation."""
         if name not in self.built:
-            model = render(name, self.stand_ins)
+            model = render(name)
             for parent in model.parents:
                 self.build(parent)
             self.connection.execute(f"create {model.kind} {name} as {model.sql}")
